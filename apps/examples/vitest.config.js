@@ -1,0 +1,3 @@
+import { testConfig } from "../../config/vitest.js";
+
+export default testConfig();

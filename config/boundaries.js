@@ -1,0 +1,52 @@
+import { dirname, relative, resolve, sep } from "node:path";
+
+const root = resolve(import.meta.dirname, "..");
+
+/** The siblings that each package's source may import. */
+const siblings = {
+  core: [],
+  time: ["core"],
+  text: ["core"],
+  track: ["core"],
+  espruino: ["core", "text", "time"],
+  testing: [],
+};
+const entryPoint =
+  /^@ir\/(core(\/(operator|values))?|text(\/(sse|json|chain))?|time|track|espruino(\/(node|simulator))?|testing)$/;
+const testCode = /\.test(-d)?\.|\/(test-support|fixtures)\//;
+
+const pathFromRoot = (path) => relative(root, path).replaceAll(sep, "/");
+
+function problemWith(specifier, file) {
+  const path = pathFromRoot(file);
+  const [group, owner, folder] = path.split("/");
+  if (folder !== "src") return undefined;
+  if (specifier.startsWith(".")) {
+    const target = pathFromRoot(resolve(dirname(file), specifier));
+    const staysInside = target.startsWith(`${group}/${owner}/`) || (group === "apps" && target.startsWith("scripts/"));
+    return staysInside ? undefined : "leaves its package: use a public entry point";
+  }
+  if (specifier.startsWith("@ir/") && !entryPoint.test(specifier)) return "is not a public entry point";
+  if (group !== "packages" || testCode.test(path)) return undefined;
+  if (specifier.startsWith("@ir/")) {
+    const allowed = path.startsWith("packages/text/src/chain/") ? [...siblings.text, "time"] : siblings[owner];
+    return allowed.includes(specifier.split("/")[1]) ? undefined : `may not be imported by @ir/${owner}`;
+  }
+  if (specifier.startsWith("node:") && owner !== "testing" && !path.includes("/src/node/")) {
+    return "is Node-only and belongs behind a `node` entry point";
+  }
+  return owner === "core" ? "is a dependency, and @ir/core has none" : undefined;
+}
+
+const imports = {
+  create(context) {
+    const check = ({ source }) => {
+      const problem = typeof source?.value === "string" && problemWith(source.value, context.filename);
+      if (problem) context.report({ node: source, message: `"${source.value}" ${problem}.` });
+    };
+    return { "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration": check };
+  },
+};
+
+/** Packages meet only at public entry points, and only in the directions that the architecture allows. */
+export const boundaries = { plugins: { boundaries: { rules: { imports } } }, rules: { "boundaries/imports": "error" } };

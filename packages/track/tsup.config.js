@@ -1,0 +1,3 @@
+import { libraryBuild } from "../../config/tsup.js";
+
+export default libraryBuild();
