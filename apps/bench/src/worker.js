@@ -1,0 +1,21 @@
+// Runs one contestant, or one measurement, and writes the result to file descriptor 3.
+import { createHash } from "node:crypto";
+import { writeSync } from "node:fs";
+
+const [suite, title, name] = process.argv.slice(2);
+const { default: benchmarks } = await import(`./suites/${suite}.js`);
+const benchmark = benchmarks.find((candidate) => candidate.title === title);
+
+async function time(setUp) {
+  const run = await setUp();
+  const result = JSON.stringify(await run()) ?? "undefined";
+  let ms = Infinity;
+  for (let i = 0; i < (benchmark.runs ?? 5); i++) {
+    const start = performance.now();
+    await run();
+    ms = Math.min(ms, performance.now() - start);
+  }
+  return { ms, digest: createHash("sha256").update(result).digest("hex") };
+}
+
+writeSync(3, JSON.stringify(name ? await time(benchmark.contestants[name]) : await benchmark.measure()));

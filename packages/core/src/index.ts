@@ -1,0 +1,10 @@
+export { IrError } from "./operator/index.js";
+export type { AsyncSource, AsyncStream, ItemOf, Operator, Source, Stream, SyncSource } from "./operator/index.js";
+export { pipe } from "./control/pipe.js";
+export { map } from "./transform/map.js";
+export { filter } from "./select/filter.js";
+export { take } from "./select/take.js";
+export { tap } from "./transform/tap.js";
+export { withSignal } from "./control/with-signal.js";
+export { router } from "./routing/router.js";
+export { routerSync } from "./routing/router-sync.js";

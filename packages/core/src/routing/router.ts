@@ -1,0 +1,72 @@
+import { runConcurrently } from "../concurrency/run-concurrently.js";
+import { abortable } from "../control/with-signal.js";
+import { applyAsyncStep, checkCount, checkOptions, checkSignal, checkType, operate } from "../operator/index.js";
+import type { AsyncOperator, AsyncStream, ItemCallback, ItemOf, Source } from "../operator/index.js";
+import { DEFAULT_LIMIT } from "../operator/queue.js";
+import { checkAction, guardResult, routerStep, type RouterSyncOptions } from "./action.js";
+import type { Message } from "./messages.js";
+
+/** Decides what becomes of one item. `signal` fires when the stream closes. */
+export type RouterAction<T, R> = (item: T, index: number, signal: AbortSignal) => R;
+
+/** The options of `router`. */
+export interface RouterOptions<T, Ended = never, Rescued = never> extends RouterSyncOptions<T, Ended, Rescued> {
+  /** How many actions may run at a time. Above 1 the router reads ahead, as `asyncMap` does. Default: 1. */
+  concurrency?: number;
+  /** Whether messages keep their items' order, or leave as actions finish. Default: true. */
+  ordered?: boolean;
+  /** Closes the source and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Turns each item into no message, one or many, by what `action` returns for it. The result is always async.
+ *
+ * `undefined` emits nothing. An iterable or async iterable emits its items, lazily and one level deep. Anything else,
+ * a string or a typed array too, is one message. A promise of any of these is awaited.
+ * @example
+ * router(["a,b", "", "c"], (line) => (line ? line.split(",") : undefined)); // "a", "b", "c"
+ */
+export function router<S extends Source, R, Ended = never, Rescued = never>(
+  source: S,
+  action: RouterAction<ItemOf<S>, R>,
+  options?: RouterOptions<ItemOf<S>, Ended, Rescued>,
+): AsyncStream<Message<R | Ended | Rescued>>;
+export function router<T, R, Ended = never, Rescued = never>(
+  action: RouterAction<T, R>,
+  options?: RouterOptions<T, Ended, Rescued>,
+): AsyncOperator<T, Message<R | Ended | Rescued>>;
+export function router(...args: unknown[]): unknown {
+  return operate("router", args, (action: RouterAction<unknown, unknown>, given?: RouterOptions<unknown>) => {
+    const options = checkOptions("router", given);
+    const { end, onError, concurrency = 1, ordered = true, signal } = options;
+    checkAction("router", action, options);
+    checkCount("router", "concurrency", concurrency, 1);
+    checkType("router", "ordered", ordered, "boolean");
+    if (signal !== undefined) checkSignal("router", signal);
+
+    return (source) => {
+      const controller = new AbortController();
+      const closed = controller.signal;
+      const act: ItemCallback<unknown> = (item, index) => action(item, index, closed);
+      const call: ItemCallback<unknown> = onError
+        ? async (item, index) => {
+            // Closing makes running actions fail; those are not dead letters.
+            const rescue = (error: unknown): unknown => (closed.aborted ? undefined : onError(error, item));
+            try {
+              return guardResult(await act(item, index), rescue, true, applyAsyncStep);
+            } catch (error) {
+              return rescue(error);
+            }
+          }
+        : act;
+      const parallel = concurrency > 1;
+      const input = parallel ? runConcurrently(source, call, concurrency, ordered, DEFAULT_LIMIT) : source;
+      const messages = applyAsyncStep(input, (flow) => ({
+        ...routerStep(flow, parallel ? undefined : call, end),
+        close: () => controller.abort(signal?.reason),
+      }));
+      return signal ? abortable(messages, signal) : messages;
+    };
+  });
+}
