@@ -233,6 +233,9 @@ importers:
 
   packages/track:
     devDependencies:
+      1eurofilter:
+        specifier: ^1.3.0
+        version: 1.3.0
       '@ir/core':
         specifier: workspace:^
         version: link:../core
@@ -247,6 +250,9 @@ importers:
         version: 8.0.0
 
 packages:
+
+  1eurofilter@1.3.0:
+    resolution: {integrity: sha512-3t57UlTR7J2Uyq7kwfzgQg+auO6Yb3G09GKFeBVJQvaK/Otn0dcW20RNMt4d05G0/XcEQoORW87rGo3RFiyHYg==}
 
   '@ai-sdk/gateway@3.0.252':
     resolution: {integrity: sha512-TEw+hiKhWwlB+0209t+6bEW6W/aFsqqI56onXWyso9i5JbYxoVU2zRI8MjiknFqyCA+ULjW9TXu3+uME3NneZQ==}
@@ -2324,6 +2330,8 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  1eurofilter@1.3.0: {}
 
   '@ai-sdk/gateway@3.0.252(zod@4.6.7)':
     dependencies:
