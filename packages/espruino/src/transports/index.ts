@@ -1,0 +1,1 @@
+export type { Connection, OpenOptions, Transport } from "./transport.js";
