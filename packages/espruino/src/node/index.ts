@@ -1,1 +1,1 @@
-export {};
+export { nodeStreams, type NodeStreamsOptions } from "./node-streams.js";

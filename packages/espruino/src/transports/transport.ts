@@ -25,6 +25,8 @@ export interface Connection {
    * Rejects with `"DISCONNECTED"` when the link is closed or lost first.
    */
   write(bytes: Uint8Array): Promise<void>;
+  /** Sends ahead of the writes that wait, even while the device has asked for a pause: the way to send Ctrl-C. */
+  writeUrgent?(bytes: Uint8Array): Promise<void>;
   /** Closes the link without sending what still waits. It never rejects, and may be called again. */
   close(): Promise<void>;
 }

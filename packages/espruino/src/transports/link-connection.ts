@@ -1,0 +1,152 @@
+import { badArgument, END, Fifo, IrError, PENDING, produce, Queue, queuePolicy, Timer } from "@ir/core/operator";
+import type { Flow } from "./flow-options.js";
+import type { Connection } from "./transport.js";
+
+const XON = 0x11;
+const XOFF = 0x13;
+/** Pacing makes up for a timer that is this late, and for no more: idle time must not add up to a burst. */
+const CATCH_UP_MS = 4;
+
+/** The medium under a connection. */
+export interface Link {
+  /** The most that one `send` takes. It is read for every packet, so it may grow. */
+  readonly packetSize: number;
+  /** Hands over one packet, which it may keep. Calls never overlap, and a failure loses the link. */
+  send(packet: Uint8Array<ArrayBuffer>): Promise<unknown>;
+  /** Releases the medium. It is called once, however the connection ends, and possibly during a `send`. */
+  close(): unknown;
+}
+
+interface Write {
+  bytes: Uint8Array;
+  sent: number;
+  resolve: () => void;
+  reject: (error: unknown) => void;
+}
+
+/** Puts packets, pacing and XON/XOFF in front of a link, whose owner calls `receive` and `lose`. */
+export class LinkConnection implements Connection {
+  readonly incoming: AsyncIterable<Uint8Array>;
+  readonly #link: Link;
+  readonly #flow: Flow;
+  readonly #received = new Queue<Uint8Array>(queuePolicy("incoming", undefined));
+  readonly #writes = new Fifo<Write>();
+  readonly #urgent = new Fifo<Write>();
+  readonly #timer = new Timer(() => void this.#pump());
+  #wakeReader!: () => void;
+  #pausedUntil = 0;
+  #pacedUntil = 0;
+  #sending = false;
+  #ended: { error: IrError; lost: boolean } | undefined;
+  #closing: Promise<void> | undefined;
+
+  constructor(link: Link, flow: Flow) {
+    this.#link = link;
+    this.#flow = flow;
+    this.incoming = produce<Uint8Array>((context) => {
+      this.#wakeReader = context.wake;
+      context.onClose(() => this.close());
+      return () => {
+        if (this.#received.size) return this.#received.shift();
+        if (this.#ended?.lost) throw this.#ended.error;
+        return this.#ended ? END : PENDING;
+      };
+    });
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    return this.#enqueue(this.#writes, bytes);
+  }
+
+  writeUrgent(bytes: Uint8Array): Promise<void> {
+    return this.#enqueue(this.#urgent, bytes);
+  }
+
+  close(): Promise<void> {
+    this.#end(new IrError("DISCONNECTED", "The link is closed. Connect again."), false);
+    return this.#closing ?? Promise.resolve();
+  }
+
+  /** Takes bytes from the device. They are copied, so the link may use its buffer again. */
+  receive(bytes: Uint8Array): void {
+    if (this.#ended) return;
+    let data = new Uint8Array(bytes);
+    const last = this.#flow.xonXoff ? Math.max(data.lastIndexOf(XON), data.lastIndexOf(XOFF)) : -1;
+    if (last >= 0) {
+      const now = this.#timer.now();
+      if (data.includes(XON)) this.#pausedUntil = 0;
+      // A repeated XOFF keeps the first deadline, or a program that prints 0x13 could hold writes for good.
+      if (data[last] === XOFF && this.#pausedUntil <= now) this.#pausedUntil = now + this.#flow.xoffTimeoutMs;
+      data = data.filter((byte) => byte !== XON && byte !== XOFF);
+    }
+    try {
+      if (data.length) this.#received.offer(data);
+    } catch (error) {
+      this.lose(error);
+    }
+    this.#wakeReader();
+    if (last >= 0) void this.#pump();
+  }
+
+  /** Ends the connection from the link's side: `incoming` gives what has arrived, and then fails. */
+  lose(cause?: unknown): void {
+    const why = cause instanceof Error ? ` (${cause.message})` : "";
+    this.#end(new IrError("DISCONNECTED", `The link to the device was lost${why}. Connect again.`, { cause }), true);
+  }
+
+  #end(error: IrError, lost: boolean): void {
+    if (this.#ended) return;
+    this.#ended = { error, lost };
+    this.#timer.clear();
+    for (const queue of [this.#urgent, this.#writes]) while (queue.size) queue.shift().reject(error);
+    this.#closing = this.#release();
+    this.#wakeReader();
+  }
+
+  async #release(): Promise<void> {
+    try {
+      await this.#link.close();
+    } catch {
+      // A link that is already gone cannot be closed, and nothing is left for the caller to do.
+    }
+  }
+
+  #enqueue(queue: Fifo<Write>, bytes: Uint8Array): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) {
+        throw badArgument("write", "bytes", "a Uint8Array", bytes);
+      }
+      if (this.#ended) throw this.#ended.error;
+      if (!bytes.length) resolve();
+      else queue.push({ bytes: new Uint8Array(bytes), sent: 0, resolve, reject });
+      void this.#pump();
+    });
+  }
+
+  async #pump(): Promise<void> {
+    if (this.#sending) return;
+    this.#sending = true;
+    this.#timer.clear();
+    try {
+      while (this.#urgent.size || this.#writes.size) {
+        const now = this.#timer.now();
+        const queue = this.#urgent.size ? this.#urgent : this.#writes;
+        const due = Math.max(this.#pausedUntil, this.#pacedUntil);
+        if (queue === this.#writes && now < due) {
+          this.#timer.set(due);
+          break;
+        }
+        const write = queue.peek();
+        const packet = write.bytes.slice(write.sent, write.sent + this.#link.packetSize);
+        write.sent += packet.length;
+        this.#pacedUntil =
+          Math.max(this.#pacedUntil, now - CATCH_UP_MS) + (packet.length * 1000) / this.#flow.bytesPerSecond;
+        await this.#link.send(packet);
+        if (!this.#ended && write.sent === write.bytes.length) queue.shift().resolve();
+      }
+    } catch (error) {
+      this.lose(error);
+    }
+    this.#sending = false;
+  }
+}
