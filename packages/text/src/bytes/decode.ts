@@ -1,6 +1,6 @@
-import { badArgument, checkChoice, checkOptions, operate, SKIP } from "@ir/core/operator";
-import type { Emit, StreamLike } from "@ir/core/operator";
-import { applyTextStep } from "../chunks/index.js";
+import { badArgument, checkChoice, checkOptions, operate } from "@ir/core/operator";
+import type { StreamLike } from "@ir/core/operator";
+import { textOf } from "../chunks/index.js";
 import type { DecodeOptions, TextOperator, TextSource } from "../chunks/index.js";
 
 function checkEncoding(encoding: string): void {
@@ -10,8 +10,6 @@ function checkEncoding(encoding: string): void {
     throw badArgument("decode", "encoding", 'a label that TextDecoder knows, such as "latin1"', encoding, "string");
   }
 }
-
-const unlessEmpty = (text: string): Emit<string> => text || SKIP;
 
 /**
  * Turns bytes into text, keeping characters whole across chunks; strings pass through.
@@ -28,7 +26,6 @@ export function decode(...args: unknown[]): unknown {
     const { encoding = "utf-8", invalid = "error" } = checkOptions("decode", options);
     checkEncoding(encoding);
     checkChoice("decode", "invalid", invalid, ["error", "replace"]);
-    return (source) =>
-      applyTextStep("decode", source, () => ({ push: unlessEmpty, end: unlessEmpty }), { encoding, invalid });
+    return (source) => textOf("decode", source, { encoding, invalid });
   });
 }

@@ -1,6 +1,9 @@
 import { applyStep, badArgument, SKIP } from "@ir/core/operator";
 import type { AsyncStream, Emit, Flow, Source, Stream } from "@ir/core/operator";
 import { createByteDecoder, type ByteDecoder } from "./byte-decoder.js";
+import { bytesOf } from "./bytes-of.js";
+import { endsInHalfPair } from "./surrogates.js";
+import { thenThrow } from "./then-throw.js";
 import type { DecodeOptions } from "./types.js";
 
 /** A step over text. Like any step's hooks, these return an item, `SKIP` or `flow.spread(items)`. */
@@ -9,11 +12,6 @@ export interface TextStep<Out> {
   push: (text: string) => Emit<Out>;
   /** Takes the last text, which is nearly always `""`. It does not run after an error or `flow.stop()`. */
   end: (rest: string) => Emit<Out>;
-}
-
-function* textThenError(text: string, error: Error): Generator<string> {
-  if (text) yield text;
-  throw error;
 }
 
 /** Runs a text step over a source of `TextChunk`s, fused with its neighbours. */
@@ -35,29 +33,29 @@ export function applyTextStep<Out>(
         const flushed = decoder?.() ?? "";
         return failure ? flushed : flushed + chunk;
       }
-      const view = chunk instanceof ArrayBuffer ? new DataView(chunk) : chunk;
-      if (!ArrayBuffer.isView(view)) throw badArgument(caller, "each chunk", "a string or bytes", chunk);
+      const bytes = bytesOf(chunk);
+      if (!bytes) throw badArgument(caller, "each chunk", "a string or bytes", chunk);
       decoder ??= createByteDecoder(caller, decoding, (error) => (failure = error));
-      return decoder(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+      return decoder(bytes);
     }
 
     return {
       item(chunk) {
         let text = typeof chunk === "string" && decoder === undefined ? chunk : decode(chunk);
-        if (failure !== undefined) return flow.spread(textThenError(text && rest + text, failure));
+        if (failure !== undefined) return flow.spread(thenThrow(text ? [rest + text] : [], failure));
         if (rest !== "") {
           text = rest + text;
           rest = "";
         }
         if (text === "") return SKIP;
-        if (text.charCodeAt(text.length - 1) >> 10 !== 0x36) return text;
+        if (!endsInHalfPair(text)) return text;
         rest = text.slice(-1);
         return text.slice(0, -1) || SKIP;
       },
       end() {
         const text = decoder?.() ?? "";
         rest += text;
-        return failure ? flow.spread(textThenError(text && rest, failure)) : SKIP;
+        return failure ? flow.spread(thenThrow(text ? [rest] : [], failure)) : SKIP;
       },
     };
   });

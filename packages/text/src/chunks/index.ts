@@ -1,3 +1,8 @@
 export { applyTextStep, type TextStep } from "./apply-text-step.js";
-export type { DecodeOptions, TextChunk, TextOperator, TextSource } from "./types.js";
+export { bytesOf } from "./bytes-of.js";
+export { HeldText } from "./held-text.js";
 export { holdLimitError, maxHoldOf, type HoldOptions } from "./hold.js";
+export { endsInHalfPair } from "./surrogates.js";
+export { textOf } from "./text-of.js";
+export { thenThrow } from "./then-throw.js";
+export type { DecodeOptions, TextChunk, TextOperator, TextSource } from "./types.js";

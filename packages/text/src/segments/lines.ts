@@ -1,0 +1,61 @@
+import { IrError, operate, SKIP } from "@ir/core/operator";
+import type { AsyncStream, Emit, Source, Stream, StreamLike } from "@ir/core/operator";
+import { applyTextStep, HeldText, maxHoldOf, thenThrow } from "../chunks/index.js";
+import type { HoldOptions, TextOperator, TextSource } from "../chunks/index.js";
+
+/**
+ * Gives each line without its LF, CRLF or CR, as soon as that ending starts.
+ *
+ * A last line without an ending is kept, and a final ending adds no empty line. U+2028 ends no line. A line longer
+ * than `maxHold` is a `"LIMIT"` error.
+ * @example
+ * lines(["a\r", "\n\nb"]); // "a", "", "b"
+ */
+export function lines<S extends TextSource>(source: S, options?: HoldOptions): StreamLike<S, string>;
+export function lines(options?: HoldOptions): TextOperator;
+export function lines(...args: unknown[]): unknown {
+  return operate("lines", args, (options?: HoldOptions) => {
+    const maxHold = maxHoldOf("lines", options);
+    return (source) => linesOf("lines", source, maxHold);
+  });
+}
+
+export function linesOf(caller: string, source: Source, maxHold: number): Stream<string> | AsyncStream<string> {
+  return applyTextStep<string>(caller, source, (flow) => {
+    const held = new HeldText();
+    let count = 0;
+    let afterCarriageReturn = false;
+
+    function refuseLineAfter(ready: string[]): typeof SKIP {
+      const problem = `${caller}: line ${count + ready.length + 1} is longer than ${maxHold} characters.`;
+      return flow.spread(thenThrow(ready, new IrError("LIMIT", `${problem} Raise maxHold.`)));
+    }
+
+    function push(chunk: string): Emit<string> {
+      const text = afterCarriageReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk;
+      const hasCarriageReturn = text.includes("\r");
+      afterCarriageReturn = hasCarriageReturn && text.endsWith("\r");
+      if (!hasCarriageReturn && !text.includes("\n")) {
+        held.add(text);
+        return held.length > maxHold ? refuseLineAfter([]) : SKIP;
+      }
+      const mayBeTooLong = held.length + text.length > maxHold;
+      const parts = text.split(hasCarriageReturn ? /\r\n?|\n/ : "\n");
+      const first = (parts[0] = held.take() + (parts[0] as string));
+      const tooLong = mayBeTooLong ? parts.findIndex((line) => line.length > maxHold) : -1;
+      if (tooLong >= 0) return refuseLineAfter(parts.slice(0, tooLong));
+      const unfinished = parts.pop();
+      if (unfinished) held.add(unfinished);
+      count += parts.length;
+      return parts.length === 1 ? first : flow.spread(parts);
+    }
+
+    return {
+      push,
+      end(rest) {
+        const line = held.take() + rest;
+        return line.length > maxHold ? refuseLineAfter([]) : line || SKIP;
+      },
+    };
+  });
+}
