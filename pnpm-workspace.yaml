@@ -12,3 +12,4 @@ autoInstallPeers: false
 ignoredBuiltDependencies:
   - "@serialport/bindings-cpp"
   - esbuild
+  - webbluetooth
