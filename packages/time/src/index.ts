@@ -1,1 +1,14 @@
-export {};
+export { batch, type BatchOptions } from "./bursts/batch.js";
+export { debounce, type DebounceFunctionOptions, type DebounceOptions } from "./bursts/debounce.js";
+export { sample } from "./bursts/sample.js";
+export { throttle, type ThrottleFunctionOptions } from "./bursts/throttle.js";
+export type { PacedFunction } from "./calls/pace-calls.js";
+export { sleep } from "./clock/sleep.js";
+export { ticks } from "./clock/ticks.js";
+export { timestamp, type Timestamped } from "./clock/timestamp.js";
+export { retry, type RetryOptions } from "./failure/retry.js";
+export { timeout, type TimeoutOptions } from "./failure/timeout.js";
+export { delay } from "./pacing/delay.js";
+export { minInterval } from "./pacing/min-interval.js";
+export { rateLimit } from "./pacing/rate-limit.js";
+export { smooth, type SmoothOptions } from "./pacing/smooth.js";

@@ -1,0 +1,79 @@
+import { badArgument, checkDuration, checkOptions, createTimer, IrError, isItem } from "@ir/core/operator";
+import { operate, PENDING, produce } from "@ir/core/operator";
+import type { AsyncStream, ItemOf, SameItemAsyncOperator, Source } from "@ir/core/operator";
+import { abandon } from "./abandon.js";
+
+/** The limits of `timeout`; at least one is needed. */
+export interface TimeoutOptions {
+  /** The longest wait for the first item. Default: `idleMs`. */
+  firstMs?: number;
+  /** The longest wait for each further item, or for the end. The consumer's own time does not count. */
+  idleMs?: number;
+  /** The longest time from the first read to the end, the consumer's time included. */
+  totalMs?: number;
+}
+
+type Limit = keyof TimeoutOptions;
+
+/**
+ * Closes the source and fails with a `"TIMEOUT"` error that names the limit, once the source takes too long.
+ *
+ * It holds no item, so the source's end and error pass at once. An item that arrives past a limit but ahead of the
+ * timer is delivered first, then the error.
+ * @example
+ * timeout(source, { idleMs: 50 }); // a@10 b@40 c@200 → a@10 b@40 TIMEOUT@90
+ */
+export function timeout<S extends Source>(source: S, options: TimeoutOptions): AsyncStream<ItemOf<S>>;
+export function timeout(options: TimeoutOptions): SameItemAsyncOperator;
+export function timeout(...args: unknown[]): unknown {
+  return operate("timeout", args, (options?: TimeoutOptions) => {
+    const { firstMs, idleMs, totalMs } = checkOptions("timeout", options);
+    const given = Object.entries({ firstMs, idleMs, totalMs }).filter(([, ms]) => ms !== undefined);
+    if (given.length === 0)
+      throw badArgument("timeout", "options", "an object with firstMs, idleMs or totalMs", options);
+    for (const [limit, ms] of given) checkDuration("timeout", limit, ms);
+    const limits = { firstMs: Infinity, idleMs: Infinity, totalMs: Infinity, ...Object.fromEntries(given) };
+    return (source) => withinLimits(source, limits, firstMs === undefined ? "idleMs" : "firstMs");
+  });
+}
+
+function withinLimits<T>(source: Source<T>, limits: Record<Limit, number>, firstLimit: Limit): AsyncStream<T> {
+  return produce((context) => {
+    const input = context.read(source);
+    let endBy: number | undefined;
+    let itemBy = Infinity;
+    let itemLimit = firstLimit;
+    let waiting = false;
+    let failure: IrError | undefined;
+    const expire = (): void => {
+      const limit = itemBy < (endBy as number) ? itemLimit : "totalMs";
+      failure ??= timeoutError(limit, limits[limit]);
+      abandon(context, input);
+    };
+    const timer = createTimer(context, expire);
+    return () => {
+      // A source that never yields to the event loop keeps the timer from firing, so the clock is checked too.
+      const now = timer.now();
+      endBy ??= now + limits.totalMs;
+      if (!waiting) {
+        if (now > endBy) expire();
+        itemBy = now + limits[itemLimit];
+      }
+      if (failure) throw failure;
+      const polled = input.pull();
+      waiting = polled === PENDING;
+      if (isItem(polled)) {
+        if (now > itemBy) expire();
+        itemBy = Infinity;
+        itemLimit = "idleMs";
+      }
+      timer.set(Math.min(itemBy, endBy));
+      return polled;
+    };
+  });
+}
+
+function timeoutError(limit: Limit, ms: number): IrError {
+  const cause = { firstMs: "no first item came", idleMs: "no item came", totalMs: "the source did not end" }[limit];
+  return new IrError("TIMEOUT", `timeout: ${cause} within ${limit} (${ms} ms). Check the source, or raise ${limit}.`);
+}

@@ -1,0 +1,78 @@
+import { createTimer, PENDING, produce, type AsyncStream, type Source } from "@ir/core/operator";
+
+/** What an operator that reads ahead holds, and when it lets go. It has no timer and reads no clock. */
+export interface Holder<In, Out> {
+  /** Takes an item that has arrived. */
+  add(item: In, now: number): void;
+  /** When the next output is due, or `undefined` while nothing is held. */
+  dueAt(sourceEnded: boolean): number | undefined;
+  /** Gives up the output that is due. */
+  take(now: number): Out;
+  /** Says whether reading must wait for a `take`. */
+  isFull?(): boolean;
+}
+
+/** The time of an output that need not wait. */
+export const AT_ONCE = -Infinity;
+
+/** After this many items in a row, a timer finds out whether the event loop still turns. */
+const LONG_STREAK = 32;
+/** How long reading then goes on without that timer having fired. */
+const SLICE_MS = 8;
+
+/**
+ * Reads a source into a holder from the first `next()` on, also while the consumer is busy, and gives each output when
+ * it is due. The source's end or error comes once the holder is empty.
+ *
+ * A source that never yields to the event loop keeps every timer from firing. So deadlines are also checked as each
+ * item arrives, and reading pauses between slices, for the sake of the consumer's timers and everyone else's.
+ */
+export function readAhead<In, Out>(
+  source: Source<In>,
+  makeHolder: (start: number) => Holder<In, Out>,
+): AsyncStream<Out> {
+  return produce((context) => {
+    let holder: Holder<In, Out> | undefined;
+    let now = 0;
+    let consumerWaits = false;
+    let wokenByItem = false;
+    let streak = 0;
+    let pauseAt = Infinity;
+
+    const readOn = (): void => {
+      if (now < pauseAt && !holder?.isFull?.()) input.request();
+    };
+    const timer = createTimer(context);
+    const sliceTimer = createTimer(context, () => {
+      streak = 0;
+      pauseAt = Infinity;
+      readOn();
+    });
+    const input = context.read(source, (item) => {
+      holder?.add(item, (now = timer.now()));
+      if (++streak === LONG_STREAK) {
+        pauseAt = now + SLICE_MS;
+        sliceTimer.set(sliceTimer.now() + SLICE_MS);
+      }
+      // For a waiting consumer the poll follows at once: it reads on, and need not look at the clock again.
+      wokenByItem = consumerWaits;
+      if (!consumerWaits) readOn();
+    });
+
+    return () => {
+      if (!wokenByItem) now = timer.now();
+      wokenByItem = consumerWaits = false;
+      holder ??= makeHolder(now);
+      const dueAt = holder.dueAt(input.ended);
+      if (dueAt === undefined && input.ended) return input.pull() as Out;
+      let polled: Out | typeof PENDING = PENDING;
+      if (dueAt !== undefined && dueAt <= now) polled = holder.take(now);
+      else {
+        consumerWaits = true;
+        timer.set(dueAt ?? Infinity);
+      }
+      readOn();
+      return polled;
+    };
+  });
+}
