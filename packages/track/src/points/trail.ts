@@ -1,0 +1,28 @@
+import { between, vector, type Point, type TrackedPoint } from "./point.js";
+
+/** How many of the newest points a trail always has in full. */
+const EXACT = 512;
+
+/** Adds a point to a trail of bounded length, which keeps its first point and grows sparser towards it. */
+export function extendTrail(trail: TrackedPoint[], point: TrackedPoint): void {
+  if (trail.push(point) < 3 * EXACT) return;
+  for (let i = 1; i < EXACT; i++) trail[i] = trail[2 * i] as TrackedPoint;
+  trail.splice(EXACT, EXACT);
+}
+
+/** The mean velocity from `since` to `now`, moving evenly between the points from `start` on and resting at the last. */
+export function velocityAlong(points: readonly TrackedPoint[], start: number, since: number, now: number): Point {
+  const pointAt = (index: number) => points[index] as TrackedPoint;
+  const latest = pointAt(points.length - 1);
+  const from = Math.max(since, pointAt(start).at);
+  if (from >= latest.at) return vector(latest, latest);
+  let before = start;
+  let after = points.length - 1;
+  while (after - before > 1) {
+    const middle = (before + after) >>> 1;
+    if (pointAt(middle).at <= from) before = middle;
+    else after = middle;
+  }
+  const [a, b] = [pointAt(before), pointAt(after)];
+  return vector(between((from - a.at) / (b.at - a.at), a, b), latest, Math.max(now, latest.at) - from);
+}

@@ -1,0 +1,46 @@
+import { badArgument, checkCount, checkOptions, checkType } from "@ir/core/operator";
+import type { ClockOptions } from "../support/clock.js";
+
+/** What a tracker stores. By default that is the initial and the last value, and the statistics cover all it has seen. */
+export interface TrackerOptions extends ClockOptions {
+  /** A name, for you and for `debug`. Default: `"tracker"`. */
+  id?: string;
+  /** Logs each reset and trim with `console.log`. */
+  debug?: boolean;
+  /** Stores every value. Each of the limits implies it. */
+  storeIntermediate?: boolean;
+  /** Before adding, resets a store that is larger than this: 2 gives the sizes 1 2 3 1 2 3. */
+  resetAfterSamples?: number;
+  /** Before adding, trims a store that is larger than twice this to this: 2 gives the sizes 1 2 3 4 5 3 4 5. */
+  sampleLimit?: number;
+  /** Keeps exactly the last so many samples. */
+  window?: number;
+  /** Keeps the values that are less than so many milliseconds old, also while none arrive. */
+  windowMs?: number;
+}
+
+export function checkTrackerOptions(caller: string, options: TrackerOptions | undefined): TrackerOptions {
+  const given = checkOptions(caller, options);
+  const types = { id: "string", debug: "boolean", storeIntermediate: "boolean", now: "function" } as const;
+  for (const name of ["id", "debug", "storeIntermediate", "now"] as const) {
+    if (given[name] !== undefined) checkType(caller, name, given[name], types[name]);
+  }
+  for (const name of ["resetAfterSamples", "sampleLimit", "window"] as const) {
+    if (given[name] !== undefined) checkCount(caller, name, given[name], 1);
+  }
+  const { windowMs } = given;
+  if (windowMs !== undefined && !(typeof windowMs === "number" && windowMs > 0)) {
+    throw badArgument(caller, "windowMs", "more than 0 milliseconds", windowMs, "number");
+  }
+  return given;
+}
+
+export function storesAll({
+  storeIntermediate,
+  resetAfterSamples,
+  sampleLimit,
+  window,
+  windowMs,
+}: TrackerOptions): boolean {
+  return storeIntermediate === true || (resetAfterSamples ?? sampleLimit ?? window ?? windowMs) !== undefined;
+}
