@@ -1,1 +1,1 @@
-export {};
+export { sse, type ServerSentEvent, type SseOptions } from "./sse.js";
