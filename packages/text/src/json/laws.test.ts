@@ -1,0 +1,37 @@
+import { map, tap } from "@ir/core";
+import { describeLaws } from "@ir/testing";
+import * as json from "@ir/text/json";
+import { skipsNullish } from "../test-support/text-laws.js";
+
+describeLaws(json, tap, {
+  ndjson: {
+    input: ["[1", "]\nnull\n", "2\n"],
+    output: [[1], null, 2],
+    departs: skipsNullish,
+    failing: (source, onError) =>
+      json.ndjson(
+        map(source, () => "oops\n"),
+        { onError },
+      ),
+    badCalls: [[() => json.ndjson([], { onError: true }), "onError"]],
+  },
+  partialJson: [
+    {
+      input: ["[1", ",2", "]"],
+      output: [[], [1], [1, 2]],
+      departs: skipsNullish,
+      long: { item: (index) => (index === 0 ? "[]" : " ") },
+      badCalls: [
+        [() => json.partialJson([], { trailing: true }), "trailing"],
+        [() => json.partialJson({ snapshots: "no" }), "snapshots"],
+      ],
+    },
+    {
+      args: [{ trailing: "ignore" }],
+      input: ["[", "1]`", "``"],
+      output: [[], [1]],
+      stopsEarly: true,
+      departs: skipsNullish,
+    },
+  ],
+});
