@@ -1,4 +1,17 @@
 export { decode } from "./bytes/decode.js";
 export { encode } from "./bytes/encode.js";
 export type { DecodeOptions, HoldOptions, TextChunk, TextOperator, TextSource } from "./chunks/index.js";
+export { overText, type TextAccess } from "./events/over-text.js";
+export { accumulate } from "./joining/accumulate.js";
+export { asString } from "./joining/as-string.js";
+export { chunk } from "./joining/chunk.js";
+export { compact } from "./joining/compact.js";
+export { diff } from "./joining/diff.js";
+export { graphemes } from "./segments/graphemes.js";
 export { lines } from "./segments/lines.js";
+export type { SegmentOptions } from "./segments/segment-options.js";
+export { sentences } from "./segments/sentences.js";
+export { words } from "./segments/words.js";
+export { trimEnd } from "./trimming/trim-end.js";
+export { trimStart } from "./trimming/trim-start.js";
+export { trim } from "./trimming/trim.js";

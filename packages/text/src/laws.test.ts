@@ -1,0 +1,95 @@
+import { tap } from "@ir/core";
+import { describeLaws } from "@ir/testing";
+import * as text from "@ir/text";
+import { skipsNullish as departs } from "./test-support/text-laws.js";
+
+const bytes = (...values) => Uint8Array.from(values);
+const spaced = [" a", "b ", " c", " "];
+const access = { read: (event) => event?.text, write: (text) => ({ text }) };
+const events = [{ text: " a" }, { text: "b " }, { tool: 1 }, { text: "c " }];
+const overText = {
+  input: events,
+  output: [{ text: "a" }, { text: "b" }, { tool: 1 }, { text: "c" }],
+  nullishOutput: [undefined, null, undefined],
+};
+
+describeLaws(text, tap, {
+  decode: {
+    input: [bytes(0x61, 0xc3), bytes(0xa9), "b"],
+    output: ["a", "é", "b"],
+    departs,
+    badCalls: [
+      [() => text.decode([], { encoding: "klingon" }), "encoding"],
+      [() => text.decode({ invalid: "skip" }), "invalid"],
+      [() => text.decode([], "latin1"), "options"],
+    ],
+  },
+  encode: { input: ["a", "é"], output: [bytes(0x61), bytes(0xc3, 0xa9)], departs },
+  lines: {
+    input: ["a\r", "\nb\nc\n", "d"],
+    output: ["a", "b", "c", "d"],
+    outputOnError: ["a", "b", "c"],
+    departs,
+    badCalls: [[() => text.lines([], { maxHold: -1 }), "maxHold"]],
+  },
+  graphemes: {
+    input: ["e", "\u0301a", "b"],
+    output: ["e\u0301", "a", "b"],
+    outputOnError: ["e\u0301", "a"],
+    departs,
+    badCalls: [[() => text.graphemes([], { locale: "en_US" }), "locale"]],
+  },
+  words: {
+    input: ["on", "e two", " "],
+    output: ["one ", "two "],
+    outputOnError: ["one "],
+    departs,
+    badCalls: [[() => text.words({ locale: 1 }), "locale"]],
+  },
+  sentences: {
+    input: ["One.", " Two. ", "Three. "],
+    output: ["One. ", "Two. ", "Three. "],
+    outputOnError: ["One. ", "Two. "],
+    departs,
+    badCalls: [[() => text.sentences([], { maxHold: "1" }), "maxHold"]],
+  },
+  trim: { input: spaced, output: ["a", "b", "  c"], departs, badCalls: [[() => text.trim([], 1), "options"]] },
+  trimStart: { input: spaced, output: ["a", "b ", " c", " "], departs },
+  trimEnd: { input: spaced, output: [" a", "b", "  c"], departs },
+  accumulate: { input: ["a", "b"], output: ["a", "ab"], departs: { ...departs, bounded: "it gives all the text" } },
+  diff: { input: ["a", "ab", "c"], output: ["a", "b", "c"], departs },
+  chunk: {
+    args: [2],
+    input: ["a", "b", "c"],
+    output: ["ab", "c"],
+    outputOnError: ["ab"],
+    departs,
+    badCalls: [[() => text.chunk([], 0), "count"]],
+  },
+  compact: { input: ["a", "", "b"], output: ["a", "b"], departs },
+  asString: { input: ["a", "b"], result: "ab", departs: { ...departs, bounded: "it gives all the text" } },
+  overText: [
+    {
+      ...overText,
+      args: [access, text.trim()],
+      failing: (source, fail) => text.overText(source, { ...access, read: fail }, text.trim()),
+      badCalls: [
+        [() => text.overText([], { write: access.write }, text.trim()), "read"],
+        [() => text.overText([], { read: access.read }, text.trim()), "write"],
+        [() => text.overText([], access), "operator"],
+        [() => text.overText([], access, text.asString()), "operator"],
+      ],
+    },
+    {
+      ...overText,
+      args: [
+        access,
+        async function* (source) {
+          yield* text.trim(source);
+        },
+      ],
+      alwaysAsync: true,
+      failing: (source, fail) => text.overText(source, { ...access, write: fail }, text.trim()),
+    },
+  ],
+});
