@@ -15,3 +15,4 @@ export { words } from "./segments/words.js";
 export { trimEnd } from "./trimming/trim-end.js";
 export { trimStart } from "./trimming/trim-start.js";
 export { trim } from "./trimming/trim.js";
+export * from "./search/index.js";

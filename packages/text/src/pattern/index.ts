@@ -1,0 +1,2 @@
+export { isRegExp, prepareSearch, type Search } from "./prepare-search.js";
+export type { Pattern, Scanner } from "./scanner.js";

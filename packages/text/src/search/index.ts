@@ -1,0 +1,14 @@
+export type { Pattern } from "../pattern/index.js";
+export { after } from "./after.js";
+export { before } from "./before.js";
+export { between } from "./between.js";
+export type { ExtractOptions } from "./extract.js";
+export { matchAll } from "./match-all.js";
+export { replace } from "./replace.js";
+export { replaceAll } from "./replace-all.js";
+export type { Replacement } from "./replacement.js";
+export { sections, type Section, type SectionsOptions } from "./sections.js";
+export { split } from "./split.js";
+export { splitAfter } from "./split-after.js";
+export { splitBefore } from "./split-before.js";
+export { tokenize, type Token } from "./tokenize.js";

@@ -1,0 +1,35 @@
+import type { Emit, Source } from "@ir/core/operator";
+import { applyTextStep, holdLimitError, maxHoldOf, type HoldOptions } from "../chunks/index.js";
+import { prepareSearch, type Pattern } from "../pattern/index.js";
+import { deliver } from "./deliver.js";
+
+/** Emits an item for each match and, with `ofText`, for the text around them. */
+export function listMatches<Out>(
+  caller: string,
+  pattern: Pattern,
+  options: HoldOptions | undefined,
+  ofMatch: (match: RegExpExecArray) => Out,
+  ofText?: (text: string) => Out,
+): (source: Source) => unknown {
+  const { scan } = prepareSearch(caller, "pattern", pattern);
+  const maxHold = maxHoldOf(caller, options);
+
+  return (source) =>
+    applyTextStep<Out>(caller, source, (flow) => {
+      const scanner = scan();
+
+      function read(chunk: string, final: boolean): Emit<Out> {
+        const items = [];
+        scanner.push(chunk, final);
+        for (;;) {
+          const found = scanner.find();
+          if (ofText && scanner.text !== "") items.push(ofText(scanner.text));
+          if (found === undefined) break;
+          items.push(ofMatch(scanner.match()));
+        }
+        return deliver(flow, items, scanner.held > maxHold && holdLimitError(caller, maxHold));
+      }
+
+      return { push: (chunk) => read(chunk, false), end: (rest) => read(rest, true) };
+    });
+}
