@@ -26,7 +26,8 @@ export function runConcurrently<T>(
     let failed = false;
 
     const fill = (): void => {
-      if (!failed && running < concurrency && undelivered < (consumerWaits ? limit : concurrency)) input.request();
+      const hasRoom = running < concurrency && undelivered < limit && (consumerWaits || undelivered < concurrency);
+      if (hasRoom && !failed) input.request();
     };
     const input = context.read(source, (item) => {
       if (failed) return;

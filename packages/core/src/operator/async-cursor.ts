@@ -18,7 +18,7 @@ export class AsyncCursor implements Feed {
   readonly #onResult: (result: IteratorResult<unknown, unknown>) => void;
   readonly #onError: (error: unknown) => void;
 
-  constructor(source: Source, wake: () => void, onItem?: (item: never) => void) {
+  constructor(source: Source, wake: () => void, onItem?: (item: never) => void, onEnded?: () => void) {
     this.#source = source;
     // An error before the first read would crash the process; reading the stream still throws it.
     asNodeStream(source)?.on("error", ignore);
@@ -35,12 +35,14 @@ export class AsyncCursor implements Feed {
         this.ended = true;
         this.#failure = [error];
       }
+      if (this.ended) onEnded?.();
       wake();
     };
     this.#onError = (error) => {
       if (this.ended) return;
       this.ended = this.#released = true;
       this.#failure = [error];
+      onEnded?.();
       wake();
     };
   }

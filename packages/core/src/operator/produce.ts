@@ -25,8 +25,9 @@ export interface Context {
   /**
    * Makes an input, which is closed with the stream. The producer is woken after each of its results.
    * In an async producer, `onItem` takes items as they arrive, in place of `pull`; if it throws, the input fails.
+   * `onEnded` runs when it has ended or failed, which its next `pull` tells apart.
    */
-  read<T>(source: Source<T>, onItem?: (item: T) => void): Input<T>;
+  read<T>(source: Source<T>, onItem?: (item: T) => void, onEnded?: () => void): Input<T>;
   /** Closes an input early and forgets it. A promise means that there is clean-up to wait for. */
   release(input: Input<unknown>): Promise<unknown> | undefined;
   /** Adds a clean-up that runs once, however the stream ends. A promise that it returns is awaited. */
@@ -48,14 +49,14 @@ type CleanUp = () => unknown;
 function start(
   setUp: Producer<unknown>,
   bell: Bell | undefined,
-  makeCursor: (source: Source, onItem?: (item: never) => void) => AsyncCursor | SyncCursor,
+  makeCursor: (source: Source, onItem?: (item: never) => void, onEnded?: () => void) => AsyncCursor | SyncCursor,
   closeAll: (cleanUps: CleanUp[]) => Closing,
 ): Stage {
   const cleanUps = new Map<unknown, CleanUp>();
   let result: { readonly returned: unknown } | undefined;
   const pull = setUp({
-    read<T>(source: Source<T>, onItem?: (item: T) => void) {
-      const input = makeCursor(source, onItem);
+    read<T>(source: Source<T>, onItem?: (item: T) => void, onEnded?: () => void) {
+      const input = makeCursor(source, onItem, onEnded);
       cleanUps.set(input, () => input.close());
       result ??= input;
       return input as Input<T>;
@@ -106,7 +107,7 @@ export function produce<T>(setUp: Producer<T>): AsyncStream<T> {
   const stage = start(
     setUp,
     bell,
-    (source, onItem) => new AsyncCursor(source, bell.ring, onItem),
+    (source, onItem, onEnded) => new AsyncCursor(source, bell.ring, onItem, onEnded),
     (cleanUps) => Promise.all(cleanUps.map(async (cleanUp) => await cleanUp())),
   );
   return new AsyncDriver(stage) as unknown as AsyncStream<T>;

@@ -1,3 +1,4 @@
+import type { Task } from "../concurrency/async-map.js";
 import { runConcurrently } from "../concurrency/run-concurrently.js";
 import { abortable } from "../control/with-signal.js";
 import { applyAsyncStep, checkCount, checkOptions, checkSignal, checkType, operate } from "../operator/index.js";
@@ -5,9 +6,6 @@ import type { AsyncOperator, AsyncStream, ItemCallback, ItemOf, Source } from ".
 import { DEFAULT_LIMIT } from "../operator/queue.js";
 import { checkAction, guardResult, routerStep, type RouterSyncOptions } from "./action.js";
 import type { Message } from "./messages.js";
-
-/** Decides what becomes of one item. `signal` fires when the stream closes. */
-export type RouterAction<T, R> = (item: T, index: number, signal: AbortSignal) => R;
 
 /** The options of `router`. */
 export interface RouterOptions<T, Ended = never, Rescued = never> extends RouterSyncOptions<T, Ended, Rescued> {
@@ -24,20 +22,21 @@ export interface RouterOptions<T, Ended = never, Rescued = never> extends Router
  *
  * `undefined` emits nothing. An iterable or async iterable emits its items, lazily and one level deep. Anything else,
  * a string or a typed array too, is one message. A promise of any of these is awaited.
+ * The action's third argument is a signal that fires when the stream closes.
  * @example
  * router(["a,b", "", "c"], (line) => (line ? line.split(",") : undefined)); // "a", "b", "c"
  */
 export function router<S extends Source, R, Ended = never, Rescued = never>(
   source: S,
-  action: RouterAction<ItemOf<S>, R>,
+  action: Task<ItemOf<S>, R>,
   options?: RouterOptions<ItemOf<S>, Ended, Rescued>,
 ): AsyncStream<Message<R | Ended | Rescued>>;
 export function router<T, R, Ended = never, Rescued = never>(
-  action: RouterAction<T, R>,
+  action: Task<T, R>,
   options?: RouterOptions<T, Ended, Rescued>,
 ): AsyncOperator<T, Message<R | Ended | Rescued>>;
 export function router(...args: unknown[]): unknown {
-  return operate("router", args, (action: RouterAction<unknown, unknown>, given?: RouterOptions<unknown>) => {
+  return operate("router", args, (action: Task<unknown, unknown>, given?: RouterOptions<unknown>) => {
     const options = checkOptions("router", given);
     const { end, onError, concurrency = 1, ordered = true, signal } = options;
     checkAction("router", action, options);

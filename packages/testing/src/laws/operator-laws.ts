@@ -3,7 +3,7 @@ import { heapInUse } from "../heap.js";
 import { asyncProbe, never, outcomeOf, RETURNED } from "../probe.js";
 import { flush, settle, settlesAtOnce } from "../timeline.js";
 import { exits, expectDone, expectReleased, fail, FAILURE } from "./shared.js";
-import { itIsAnOrdinaryIterator, itTakesEverySource, probes } from "./shared.js";
+import { itIsAnOrdinaryIterator, itTakesEverySource, probesFor } from "./shared.js";
 import { callWith, type AnyStream, type Exported, type OperatorRow, type Tap } from "./table.js";
 
 type Apply = (source: unknown) => AnyStream;
@@ -17,21 +17,21 @@ export function operatorLaws(fn: Exported, row: OperatorRow, tap: Tap): void {
   itIsLazy(apply, row);
   itFusesInvisibly(apply, row, tap);
   itClosesOnce(apply, row);
-  itCancelsAtOnce(apply, row);
+  if (!row.syncOnly) itCancelsAtOnce(apply, row);
   itDeliversEverything(apply, row);
-  itIsBounded(fn, row);
-  for (const [, probe] of probes) itIsAnOrdinaryIterator(() => apply(probe(row.input)), row.output);
+  if (!row.syncOnly) itIsBounded(fn, row);
+  for (const [, probe] of probesFor(row)) itIsAnOrdinaryIterator(() => apply(probe(row.input)), row.output);
 }
 
 function itIsLazy(apply: Apply, row: OperatorRow): void {
-  it.each(probes)("law 1: reads nothing before the first next() (%s)", async (_kind, probe) => {
+  it.each(probesFor(row))("law 1: reads nothing before the first next() (%s)", async (_kind, probe) => {
     const source = probe(row.input);
     apply(source);
     await vi.advanceTimersByTimeAsync(10_000);
     expect(source.reads).toBe(0);
   });
 
-  it.skipIf(row.departs?.readAhead)("law 1: reads no more than its first item needs", async () => {
+  it.skipIf(row.departs?.readAhead ?? row.syncOnly)("law 1: reads no more than its first item needs", async () => {
     const source = asyncProbe(row.input);
     const stream = apply(source);
     await settle(stream.next());
@@ -51,49 +51,58 @@ function unfused(stream: AnyStream): unknown {
 }
 
 function itFusesInvisibly(apply: Apply, row: OperatorRow, tap: Tap): void {
-  it.each(probes)("law 2: acts the same fused and unfused, also when partly read (%s)", async (_kind, probe) => {
-    const trace = async (join: (stream: AnyStream) => unknown, readFirst: number): Promise<unknown[]> => {
-      const log: unknown[] = [];
-      // When an operator reads ahead, the order of its reads depends on timing.
-      const upstreamLog = row.departs?.readAhead ? [] : log;
-      const before = tap(probe(row.input, { log: upstreamLog }) as never, (item) => upstreamLog.push(["in", item]));
-      const stream = apply(join(before as AnyStream));
-      for (let i = 0; i < readFirst; i++) log.push(await settle(stream.next()));
-      const after = tap(join(stream) as never, (item) => log.push(["out", item])) as AnyStream;
-      for (let i = readFirst; i <= row.output.length; i++) log.push(await settle(after.next()));
-      return log;
-    };
-    for (const readFirst of [0, 1]) {
-      expect(await trace((stream) => stream, readFirst)).toEqual(await trace(unfused, readFirst));
-    }
-  });
+  it.each(probesFor(row))(
+    "law 2: acts the same fused and unfused, also when partly read (%s)",
+    async (_kind, probe) => {
+      const trace = async (join: (stream: AnyStream) => unknown, readFirst: number): Promise<unknown[]> => {
+        const log: unknown[] = [];
+        // When an operator reads ahead, the order of its reads depends on timing.
+        const upstreamLog = row.departs?.readAhead ? [] : log;
+        const before = tap(probe(row.input, { log: upstreamLog }) as never, (item) => upstreamLog.push(["in", item]));
+        const stream = apply(join(before as AnyStream));
+        for (let i = 0; i < readFirst; i++) log.push(await settle(stream.next()));
+        const after = tap(join(stream) as never, (item) => log.push(["out", item])) as AnyStream;
+        for (let i = readFirst; i <= row.output.length; i++) log.push(await settle(after.next()));
+        return log;
+      };
+      for (const readFirst of [0, 1]) {
+        expect(await trace((stream) => stream, readFirst)).toEqual(await trace(unfused, readFirst));
+      }
+    },
+  );
 }
 
 function itClosesOnce(apply: Apply, row: OperatorRow): void {
-  it.each(probes)("law 3: closes its source once, however and whenever it is left (%s)", async (_kind, probe) => {
-    for (const leave of Object.values(exits)) {
-      for (let reads = 0; reads <= row.output.length + 1; reads++) {
-        const source = probe(row.input);
-        const stream = apply(source);
-        for (let i = 0; i < reads; i++) await settle(stream.next());
-        await settle(leave(stream));
-        expectReleased(source);
-        await stream.return();
-        await expectDone(stream);
-        expectReleased(source);
+  it.each(probesFor(row))(
+    "law 3: closes its source once, however and whenever it is left (%s)",
+    async (_kind, probe) => {
+      for (const leave of Object.values(exits)) {
+        for (let reads = 0; reads <= row.output.length + 1; reads++) {
+          const source = probe(row.input);
+          const stream = apply(source);
+          for (let i = 0; i < reads; i++) await settle(stream.next());
+          await settle(leave(stream));
+          expectReleased(source);
+          await stream.return();
+          await expectDone(stream);
+          expectReleased(source);
+        }
       }
-    }
-  });
+    },
+  );
 
   const { failing } = row;
   if (!failing) return;
-  it.each(probes)("laws 3 and 5: a callback's error closes the source and arrives (%s)", async (_kind, probe) => {
-    const source = probe(row.input);
-    const stream = failing(source as never, fail) as AnyStream;
-    expect((await settle(outcomeOf(stream))).error).toBe(FAILURE);
-    expectReleased(source);
-    await expectDone(stream);
-  });
+  it.each(probesFor(row))(
+    "laws 3 and 5: a callback's error closes the source and arrives (%s)",
+    async (_kind, probe) => {
+      const source = probe(row.input);
+      const stream = failing(source as never, fail) as AnyStream;
+      expect((await settle(outcomeOf(stream))).error).toBe(FAILURE);
+      expectReleased(source);
+      await expectDone(stream);
+    },
+  );
 }
 
 function itCancelsAtOnce(apply: Apply, row: OperatorRow): void {
@@ -124,34 +133,43 @@ function itCancelsAtOnce(apply: Apply, row: OperatorRow): void {
 }
 
 function itDeliversEverything(apply: Apply, row: OperatorRow): void {
-  it.skipIf(row.stopsEarly).each(probes)("law 5: gives ready items, then the very error (%s)", async (_kind, probe) => {
-    for (const throws of [FAILURE, undefined]) {
-      const source = probe(row.input, { after: { throws } });
-      const stream = apply(source);
-      const outcome = await settle(outcomeOf(stream));
-      if (!row.catches || throws) expect(outcome.items).toEqual(row.outputOnError ?? row.output);
-      expect("error" in outcome, "it failed").toBe(!row.catches);
-      if (!row.catches) expect(outcome.error).toBe(throws);
+  it.skipIf(row.stopsEarly).each(probesFor(row))(
+    "law 5: gives ready items, then the very error (%s)",
+    async (_kind, probe) => {
+      for (const throws of [FAILURE, undefined]) {
+        const source = probe(row.input, { after: { throws } });
+        const stream = apply(source);
+        const outcome = await settle(outcomeOf(stream));
+        if (!row.catches || throws) expect(outcome.items).toEqual(row.outputOnError ?? row.output);
+        expect("error" in outcome, "it failed").toBe(!row.catches);
+        if (!row.catches) expect(outcome.error).toBe(throws);
+        expectReleased(source);
+        await expectDone(stream);
+      }
+    },
+  );
+
+  it.each(probesFor(row))(
+    "law 6: delivers all that it holds, then the source's return value (%s)",
+    async (_kind, probe) => {
+      const source = probe(row.input);
+      const outcome = await settle(outcomeOf(apply(source)));
+      expect(outcome.items).toEqual(row.output);
+      expect(outcome.items).not.toEqual([]);
+      expect(outcome).not.toHaveProperty("error");
+      if (!row.stopsEarly && !row.departs?.returnValue) expect(outcome.returned).toBe(RETURNED);
       expectReleased(source);
-      await expectDone(stream);
-    }
-  });
+    },
+  );
 
-  it.each(probes)("law 6: delivers all that it holds, then the source's return value (%s)", async (_kind, probe) => {
-    const source = probe(row.input);
-    const outcome = await settle(outcomeOf(apply(source)));
-    expect(outcome.items).toEqual(row.output);
-    expect(outcome.items).not.toEqual([]);
-    expect(outcome).not.toHaveProperty("error");
-    if (!row.stopsEarly && !row.departs?.returnValue) expect(outcome.returned).toBe(RETURNED);
-    expectReleased(source);
-  });
-
-  it.skipIf(row.departs?.nullish).each(probes)("law 6: undefined and null are items (%s)", async (_kind, probe) => {
-    const outcome = await settle(outcomeOf(apply(probe([undefined, null, undefined]))));
-    expect(outcome).not.toHaveProperty("error");
-    expect(outcome.items).toStrictEqual(row.nullishOutput);
-  });
+  it.skipIf(row.departs?.nullish).each(probesFor(row))(
+    "law 6: undefined and null are items (%s)",
+    async (_kind, probe) => {
+      const outcome = await settle(outcomeOf(apply(probe([undefined, null, undefined]))));
+      expect(outcome).not.toHaveProperty("error");
+      expect(outcome.items).toStrictEqual(row.nullishOutput);
+    },
+  );
 }
 
 function itIsBounded(fn: Exported, row: OperatorRow): void {

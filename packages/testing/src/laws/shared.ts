@@ -12,10 +12,12 @@ export const fail = (): never => {
 };
 
 type MakeProbe = (items: unknown[], options?: ProbeOptions) => Probe;
-export const probes: [kind: string, make: MakeProbe][] = [
+const probes: [kind: string, make: MakeProbe][] = [
   ["sync", syncProbe],
   ["async", asyncProbe],
 ];
+
+export const probesFor = (row: OperatorRow | ResultRow): typeof probes => probes.slice(0, row.syncOnly ? 1 : 2);
 
 export function expectReleased(source: Probe): void {
   expect(source.closes, "times that the source was closed").toBe(source.finished ? 0 : 1);
@@ -62,12 +64,15 @@ export function itTakesEverySource(
     ["an object with getReader", true, () => ({ getReader: () => webStream(row.input).getReader() })],
     ["a Node stream", true, () => Readable.from([...row.input])],
   ];
-  it.each(sources)("takes %s", async (_name, sourceIsAsync, make) => {
-    const isAsync = sourceIsAsync || row.alwaysAsync === true;
-    await check(callWith(fn, row, make()), isAsync);
-    if (row.call) return;
-    await check((fn(...argumentsOf(row)) as Exported)(make()), isAsync);
-  });
+  it.each(sources.filter(([, isAsync]) => !isAsync || !row.syncOnly))(
+    "takes %s",
+    async (_name, sourceIsAsync, make) => {
+      const isAsync = sourceIsAsync || row.alwaysAsync === true;
+      await check(callWith(fn, row, make()), isAsync);
+      if (row.call) return;
+      await check((fn(...argumentsOf(row)) as Exported)(make()), isAsync);
+    },
+  );
 
   it.skipIf(row.departs?.bareString)("law 9: refuses a bare string, and says to write [text]", () => {
     expect(() => callWith(fn, row, "text")).toThrow(TypeError);

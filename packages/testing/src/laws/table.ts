@@ -16,6 +16,8 @@ interface ReadsSource extends Call {
   input: unknown[];
   /** The result is async also for a sync source. */
   alwaysAsync?: boolean;
+  /** It refuses async sources, so the laws are checked on sync ones alone. */
+  syncOnly?: boolean;
   /** The same call, with `fail` as (or within) a callback. */
   failing?: (source: never, fail: () => never) => unknown;
   badCalls?: BadCall[];

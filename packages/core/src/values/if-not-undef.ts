@@ -1,0 +1,11 @@
+import { checkType } from "../operator/index.js";
+
+/**
+ * Gives `fn(value)`, or `undefined` without calling it when `value` is `undefined`. `null` is a value.
+ * @example
+ * ifNotUndef(2, (n) => n * 2); // 4
+ */
+export function ifNotUndef<T, R>(value: T | undefined, fn: (value: T) => R): R | undefined {
+  checkType("ifNotUndef", "fn", fn, "function");
+  return value === undefined ? undefined : fn(value);
+}
