@@ -1,0 +1,188 @@
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+
+const WORDS = "the a of stream sensor reading arrives in small pieces and nobody knows where they will fall".split(" ");
+
+/** Synthetic prose: sentences of 9 words, and lines of 14. */
+function prose(length) {
+  const parts = [];
+  for (let i = 1, size = 0; size < length; i++) {
+    const word = WORDS[(i * i + (i >> 3)) % WORDS.length];
+    const part = (i % 9 === 1 ? word.toUpperCase() : word) + (i % 9 ? "" : ".") + (i % 14 ? " " : "\n");
+    size += part.length;
+    parts.push(part);
+  }
+  return parts.join("").slice(0, length);
+}
+
+/** Synthetic records, in chapters of 50, as a model might list them. */
+function jsonDocument(length) {
+  const record = (id) => ({ id, title: `Step "${id}"`, done: id % 2 === 0, score: id / 8, tags: ["a", "bc"] });
+  const count = Math.ceil(length / JSON.stringify(record(100)).length / 50);
+  const chapter = (_, n) => ({ items: Array.from({ length: 50 }, (_, i) => record(n * 50 + i)) });
+  return JSON.stringify({ chapters: Array.from({ length: count }, chapter) });
+}
+
+const repeated = (piece, length) => piece.repeat(Math.ceil(length / piece.length));
+
+const cut = (whole, size) =>
+  Array.from({ length: Math.ceil(whole.length / size) }, (_, i) => whole.slice(i * size, (i + 1) * size));
+
+async function* streamed(chunks) {
+  for (const chunk of chunks) yield chunk;
+}
+
+async function tally(lines) {
+  let [count, length] = [0, 0];
+  for await (const line of lines) {
+    count++;
+    length += line.length;
+  }
+  return { count, length };
+}
+
+/** Both read the same Node stream, which is the only source that readline takes. */
+function linesContest(title, makeChunks) {
+  const reading = (load) => async () => {
+    const [read, chunks] = [await load(), makeChunks()];
+    return () => read(Readable.from(chunks));
+  };
+  const readline = (input) => createInterface({ input, crlfDelay: Infinity });
+  return {
+    title,
+    contestants: {
+      "node:readline": reading(() => (input) => tally(readline(input))),
+      "@ir": reading(async () => {
+        const { lines } = await import("@ir/text");
+        return (input) => tally(lines(input));
+      }),
+      "node:readline, events": reading(() => async (input) => {
+        const total = { count: 0, length: 0 };
+        await once(readline(input).on("line", counting(total)), "close");
+        return total;
+      }),
+      "@ir, forEach": reading(async () => {
+        const [{ forEach }, { lines }] = [await import("@ir/core"), await import("@ir/text")];
+        return async (input) => {
+          const total = { count: 0, length: 0 };
+          await forEach(lines(input), counting(total));
+          return total;
+        };
+      }),
+    },
+    targets: [
+      { within: 1, of: "node:readline" },
+      { subject: "@ir, forEach", within: 1, of: "node:readline, events" },
+    ],
+  };
+}
+
+const counting = (total) => (line) => {
+  total.count++;
+  total.length += line.length;
+};
+
+function partialJsonContest() {
+  const parsing = (load) => async () => {
+    const [values, chunks] = [await load(), cut(jsonDocument(30_000), 4)];
+    return async () => {
+      let last;
+      for await (last of values(streamed(chunks)));
+      return last;
+    };
+  };
+  const ours = (options) => parsing(async () => (await import("@ir/text/json")).partialJson(options));
+  return {
+    title: "partialJson, 30 kB in 4-character chunks",
+    runs: 2,
+    contestants: {
+      "partial-json": parsing(async () => {
+        const { parse } = await import("partial-json");
+        return async function* (source) {
+          let prefix = "";
+          for await (const chunk of source) yield parse((prefix += chunk));
+        };
+      }),
+      "@ir": ours(),
+      "@ir, no snapshots": ours({ snapshots: false }),
+    },
+    targets: [{ faster: 50, than: "partial-json" }],
+  };
+}
+
+/** Each case is a label, an operator, and the chunks for an input of a given length. */
+async function growthCases() {
+  const text = await import("@ir/text");
+  const { ndjson, partialJson } = await import("@ir/text/json");
+  const { sse } = await import("@ir/text/sse");
+  const small = (make) => (length) => cut(make(length), 4);
+  const run = (piece, before = "", after = "") => small((length) => before + repeated(piece, length) + after);
+  const whole = (length) => [prose(length)];
+  const access = { read: (event) => event.text, write: (text) => ({ text }) };
+  const events = (length) => cut(prose(length), 4).map((text, i) => (i % 100 ? { text } : { tool: i }));
+  return [
+    ["decode", text.decode(), small((length) => Buffer.from(repeated("aé中😀", length / 2)))],
+    ["encode", text.encode(), small(prose)],
+    ["compact", text.compact(), small(prose)],
+    ["chunk", text.chunk(8), small(prose)],
+    ["asString", (source) => [text.asString(source)], small(prose)],
+    ["trimStart", text.trimStart(), run(" ", "", "a")],
+    ["trim, one held run of spaces", text.trim(), run(" ", "a", "b")],
+    ["trimEnd", text.trimEnd(), small(prose)],
+    ["lines", text.lines(), small(prose)],
+    ["lines, one line", text.lines(), run("a")],
+    ["overText", text.overText(access, text.trim()), events],
+    ["sse", sse(), run("data: a token\n\n")],
+    ["sse, one event", sse(), run("data: a token\n", "", "\n")],
+    ["ndjson", ndjson(), run('{"a":[1,2]}\n')],
+    ["partialJson", partialJson(), small(jsonDocument)],
+    ["partialJson, one string", partialJson(), run("ab\\n", '{"a":"', '"}')],
+    ["partialJson, one array, no snapshots", partialJson({ snapshots: false }), run("12,", "[", "0]")],
+    // Intl.Segmenter is slow, so these start from 20 kB.
+    ...[
+      ["graphemes", text.graphemes(), small(prose)],
+      ["graphemes, one chunk", text.graphemes(), whole],
+      ["graphemes, one grapheme", text.graphemes(), run("\u0301")],
+      ["words", text.words(), small(prose)],
+      ["words, one chunk", text.words(), whole],
+      ["words, one word", text.words(), run("a")],
+      ["words, unpunctuated Chinese", text.words(), run("研究生命的起源")],
+      ["sentences", text.sentences(), small(prose)],
+      ["sentences, one sentence", text.sentences(), run("and so ")],
+    ].map((row) => [...row, 20_000]),
+  ];
+}
+
+/** Sync sources, so that the cost of a promise for each chunk hides nothing. */
+function timeOf(operator, chunks, repeats) {
+  const start = performance.now();
+  for (let i = 0; i < repeats; i++) {
+    const output = operator(chunks)[Symbol.iterator]();
+    while (!output.next().done);
+  }
+  return (performance.now() - start) / repeats;
+}
+
+async function measureGrowth() {
+  const figures = [];
+  for (const [label, operator, makeChunks, length = 100_000] of await growthCases()) {
+    const [short, long] = [makeChunks(length), makeChunks(length * 10)];
+    let [shortMs, longMs] = [Infinity, Infinity];
+    // The short input runs ten times over, so that both timings meet as many collections and as much noise.
+    for (let round = 0, until = performance.now() + 1000; round < 2 || performance.now() < until; round++) {
+      shortMs = Math.min(shortMs, timeOf(operator, short, 10));
+      longMs = Math.min(longMs, timeOf(operator, long, 1));
+    }
+    figures.push({ label, value: longMs / shortMs, unit: "×", atMost: 13 });
+  }
+  return figures;
+}
+
+export default [
+  linesContest("lines, 1 MB in 4-character chunks", () => cut(prose(1e6), 4)),
+  linesContest("lines, 20 MB in 64 kB strings", () => cut(prose(2e7), 65_536)),
+  linesContest("lines, 20 MB in 64 kB buffers", () => cut(Buffer.from(prose(2e7)), 65_536)),
+  partialJsonContest(),
+  { title: "time for ten times the input", measure: measureGrowth },
+];
