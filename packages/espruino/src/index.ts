@@ -1,1 +1,2 @@
-export {};
+export * from "./matching/index.js";
+export * from "./transports/index.js";

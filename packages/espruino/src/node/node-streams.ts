@@ -1,5 +1,6 @@
 import type { Readable, Writable } from "node:stream";
 import { badArgument, checkOptions, IrError } from "@ir/core/operator";
+import { drain } from "../transports/drain.js";
 import { checkFlow, type FlowOptions } from "../transports/flow-options.js";
 import { openLink } from "../transports/open-link.js";
 import type { Transport } from "../transports/transport.js";
@@ -14,7 +15,7 @@ export interface NodeStreamsOptions extends FlowOptions {
 }
 
 /**
- * A transport over a socket or a child process; it opens once, and closing it destroys both streams.
+ * A transport over a socket or a child process; it opens once, and closing it ends and destroys both streams.
  * @example
  * const child = spawn("espruino");
  * const device = await connect(nodeStreams({ input: child.stdout, output: child.stdin }));
@@ -24,7 +25,8 @@ export function nodeStreams(options: NodeStreamsOptions): Transport {
   if (typeof input?.read !== "function") throw badArgument("nodeStreams", "input", "a readable Node stream", input);
   if (typeof output?.write !== "function") throw badArgument("nodeStreams", "output", "a writable Node stream", output);
   const flow = checkFlow("nodeStreams", options);
-  const close = (): void => {
+  const close = async (): Promise<void> => {
+    if (output.writable) await drain(new Promise((resolve) => output.end(resolve)));
     output.destroy();
     input.destroy();
   };

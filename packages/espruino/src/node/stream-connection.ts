@@ -1,24 +1,36 @@
-import { finished } from "node:stream";
+import { finished, type Readable, type Writable } from "node:stream";
+import { drain } from "../transports/drain.js";
 import type { Flow } from "../transports/flow-options.js";
 import { LinkConnection } from "../transports/link-connection.js";
 
 interface StreamLink {
-  input: NodeJS.ReadableStream;
-  output: NodeJS.WritableStream;
+  input: Readable;
+  output: Writable;
   packetSize: number;
-  close(): unknown;
+  close: () => Promise<void>;
 }
 
 /** A connection over Node streams, which is lost when either of them ends or fails. */
-export function streamConnection({ input, output, packetSize, ...owner }: StreamLink, flow: Flow): LinkConnection {
+export function streamConnection({ input, output, packetSize, close }: StreamLink, flow: Flow): LinkConnection {
+  let open = true;
+  // The listeners of `finished` stay after the end, so that a late EPIPE is not an uncaught error.
+  const inputEnded = new Promise((resolve) => finished(input, { writable: false }, resolve));
+  const loseOutput = (cause: unknown): void => {
+    // A child's stdin closes before its last output has been read.
+    if (open) void drain(inputEnded).then(() => connection.lose(cause));
+  };
   const connection = new LinkConnection(
     {
       packetSize,
       send: (packet) =>
-        new Promise<void>((resolve, reject) => output.write(packet, (error) => (error ? reject(error) : resolve()))),
+        new Promise((resolve) => {
+          // A write can finish without a turn of the event loop, in which an XOFF would be read.
+          output.write(packet, (error) => (error ? loseOutput(error) : setImmediate(resolve)));
+        }),
       close() {
+        open = false;
         input.off("data", onData);
-        return owner.close();
+        return close();
       },
     },
     flow,
@@ -28,8 +40,7 @@ export function streamConnection({ input, output, packetSize, ...owner }: Stream
     else connection.lose(new TypeError("input must give bytes: do not call setEncoding on it"));
   };
   input.on("data", onData).resume();
-  // These listeners stay after the end, so that a late EPIPE is not an uncaught error.
-  finished(input, { writable: false }, (error) => connection.lose(error ?? undefined));
-  finished(output, { readable: false }, (error) => connection.lose(error ?? undefined));
+  void inputEnded.then((cause) => connection.lose(cause));
+  finished(output, { readable: false }, loseOutput);
   return connection;
 }

@@ -1,0 +1,46 @@
+/**
+ * A write without a response resolves once the system has queued it, where an XOFF cannot hold it back. XOFF leaves
+ * 640 bytes free, and may arrive one round late, so a write with a response must end each run of this many bytes.
+ */
+const UNCONFIRMED_BYTES = 256;
+const BUSY_RETRIES = 50;
+const BUSY_RETRY_MS = 20;
+
+/** Writes packets to the UART's characteristic. */
+export class UartWriter {
+  /** How many bytes were written since the device last confirmed one. */
+  unconfirmed = 0;
+  readonly #target: BluetoothRemoteGATTCharacteristic;
+
+  constructor(target: BluetoothRemoteGATTCharacteristic) {
+    this.#target = target;
+  }
+
+  async send(packet: Uint8Array<ArrayBuffer>, isOpen: () => boolean): Promise<void> {
+    for (let retries = 0; isOpen(); retries++) {
+      try {
+        await this.#write(packet);
+        return;
+      } catch (error) {
+        // The page's own use of another service can be in the way. Nothing was sent, so it is safe to try again.
+        if (retries === BUSY_RETRIES || !/already in progress/.test(String(error))) throw error;
+        await new Promise((resolve) => setTimeout(resolve, BUSY_RETRY_MS));
+      }
+    }
+  }
+
+  async #write(packet: Uint8Array<ArrayBuffer>): Promise<void> {
+    const target = this.#target;
+    const unconfirmed = this.unconfirmed + packet.length;
+    // The next packet is reckoned to be as long as this one.
+    const endsRun = unconfirmed + packet.length > UNCONFIRMED_BYTES;
+    const { write, writeWithoutResponse } = target.properties;
+    const confirm = !writeWithoutResponse || (write && endsRun);
+    const method = confirm ? "writeValueWithResponse" : "writeValueWithoutResponse";
+    // Older implementations have only `writeValue`.
+    await (target[method] ? target[method](packet) : target.writeValue(packet));
+    this.unconfirmed = confirm ? 0 : unconfirmed;
+    // In Node a write can settle without a turn of the event loop, in which an XOFF would be delivered.
+    if (typeof setImmediate === "function") await new Promise((resolve) => setImmediate(resolve));
+  }
+}
