@@ -1,0 +1,53 @@
+/** The event queue, and the `on` and `emit` that every object has. */
+export const eventsSource = (): string => String.raw`
+const events = [];
+/** For each emitter, what it does when it gets a listener. */
+const onListen = new Map();
+
+function queue(event) {
+  events.push(event);
+  native("eventsWaiting");
+}
+
+const listeners = (emitter, name) => [].concat(emitter["#on" + name] ?? []);
+
+function emit(emitter, name, ...args) {
+  for (const listener of listeners(emitter, name)) queue(() => listener.apply(emitter, args));
+}
+
+function listen(emitter, name, listener, isFirst) {
+  if (typeof name !== "string") fail("First argument must be String, got " + typeName(name), "TypeError");
+  if (typeof listener !== "function") fail("Second argument must be function, got " + typeName(listener), "TypeError");
+  emitter["#on" + name] = isFirst ? [listener, ...listeners(emitter, name)] : [...listeners(emitter, name), listener];
+  onListen.get(emitter)?.(name);
+}
+
+define(Object.prototype, {
+  on(name, listener) {
+    listen(this, name, listener, false);
+  },
+  prependListener(name, listener) {
+    listen(this, name, listener, true);
+  },
+  emit(name, ...args) {
+    emit(this, name, ...args);
+  },
+  removeListener(name, listener) {
+    const kept = listeners(this, name);
+    if (kept.includes(listener)) kept.splice(kept.indexOf(listener), 1);
+    if (kept.length) this["#on" + name] = kept;
+    else delete this["#on" + name];
+  },
+  removeAllListeners(name) {
+    for (const key of engineKeys(this)) if (name === undefined ? key.startsWith("#on") : key === "#on" + name) delete this[key];
+  },
+});
+
+entries.events = (calls) => {
+  for (const [entry, ...args] of calls) guard(() => entries[entry](...args));
+  for (const event of events.splice(0)) guard(event);
+};
+entries.emit = (path, name, ...values) => {
+  const emitter = path.split(".").reduce((object, key) => object?.[key], global);
+  if (emitter != null) emit(emitter, name, ...values.map((json) => parseJson(json, false)));
+};`;
