@@ -129,3 +129,10 @@ it("takes 1,000 levels and refuses 1,001", async () => {
   expect(JSON.stringify([...partialJson(cutEvery(nested(1000), 100))].at(-1))).toBe(nested(1000));
   expect((await outcomeOf(partialJson([nested(1001)]))).error.code).toBe("LIMIT");
 });
+
+it("shows a long string growing, escapes and all", () => {
+  const string = Array.from({ length: 900 }, (_, i) => `${i}😀\n`).join("");
+  const seen = [...partialJson(cutEvery(escapeAll(JSON.stringify([string, "next"])), 50))];
+  expect(seen.filter(([soFar]) => !string.startsWith(soFar))).toEqual([]);
+  expect(seen.at(-1)).toEqual([string, "next"]);
+});

@@ -12,8 +12,9 @@ export class StringReader {
   /** An escaped first half of a surrogate pair, which is not shown before what follows it. */
   #halfPair = "";
   #shown = "";
-  /** The same text as `#shown`, in far fewer nodes. */
-  readonly #whole = new HeldText();
+  // The same text again. `#shown` has a node for each chunk, so now and then it is rebuilt from these, which have few.
+  #older = "";
+  readonly #recent = new HeldText();
 
   /** The string so far. */
   get soFar(): string {
@@ -54,14 +55,15 @@ export class StringReader {
     this.#halfPair = endsInHalfPair(added) ? added.slice(-1) : "";
     if (this.#halfPair) added = added.slice(0, -1);
     this.#shown += added;
-    this.#whole.add(added);
+    this.#recent.add(added);
+    if (this.#recent.length > 1024) this.#shown = this.#older += this.#recent.take();
     return at;
   }
 
   /** Gives the finished string, and is ready for another. */
   take(): string {
-    const text = this.#whole.take() + this.#halfPair;
-    this.#shown = this.#halfPair = "";
+    const text = this.#older + this.#recent.take() + this.#halfPair;
+    this.#shown = this.#older = this.#halfPair = "";
     return text;
   }
 
