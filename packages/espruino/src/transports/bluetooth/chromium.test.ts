@@ -1,14 +1,14 @@
 import { wait } from "@ir/testing";
 import { describeInChromium, emulateBluetooth, launchChromium } from "@ir/testing/browser";
-import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
 import { serveLibrary } from "../test-support/serve-library.js";
+import { bytes, pattern as patternBytes, until } from "../test-support/wire.js";
 
 // Functions given to `evaluate` run in the page, where these are globals.
 declare const ir, app;
 
-const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
-const bytes = (text) => Buffer.from(text, "latin1");
-const pattern = (length) => Array.from({ length }, (_, index) => index % 256);
+/** As an array, which can be handed to the page. */
+const pattern = (length) => [...patternBytes(length)];
 
 /** The page's app: the button opens the transport, and `outcome` is `"open"` or the error's code. */
 function startApp(options) {
@@ -55,6 +55,7 @@ describeInChromium("bluetooth in Chromium", () => {
   }
   const click = () => page.click("button").then(() => page.evaluate(() => app.outcome));
   const write = (list) => page.evaluate((list) => app.write(list), list);
+  const serialOutcome = () => page.evaluate(() => ir.webSerial().open().catch(app.nameOf));
   const written = () => peripheral.writes.flatMap((write) => [...write.bytes]);
   const sizes = () => peripheral.writes.map((write) => write.bytes.length);
 
@@ -208,14 +209,16 @@ describeInChromium("bluetooth in Chromium", () => {
     expect(message.text()).toBe("NO_GESTURE");
   });
 
-  it("reports an insecure page", async () => {
+  it("reports an insecure page, as webSerial does", async () => {
     await load({}, {}, `http://insecure.test:${server.port}/`);
     expect(await click()).toBe("INSECURE_CONTEXT");
+    expect(await serialOutcome()).toBe("INSECURE_CONTEXT");
   });
 
-  it("reports a page whose policy forbids Bluetooth", async () => {
+  it("reports a page whose policy forbids it, as webSerial does", async () => {
     await load({}, {}, `http://localhost:${server.port}/forbidden`);
     expect(await click()).toBe("BLOCKED");
+    expect(await serialOutcome()).toBe("BLOCKED");
   });
 
   it("takes a chosen device, but not one that is in use", async () => {

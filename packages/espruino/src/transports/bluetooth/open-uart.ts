@@ -7,9 +7,6 @@ import type { Connection } from "../transport.js";
 import { UartWriter } from "./uart-writer.js";
 import { UART_NOTIFY, UART_SERVICE, UART_WRITE } from "./uart.js";
 
-const SAFE_WRITE = 20;
-const LONGEST_WRITE = 512;
-
 /** Who has each device. A page has one GATT link to it, whose operations two connections would overlap. */
 const owners = new WeakMap<BluetoothDevice, { released?: Promise<void> }>();
 
@@ -53,7 +50,9 @@ export async function openUart(
 
     let sending = Promise.resolve();
     const link = {
-      packetSize: SAFE_WRITE,
+      get packetSize() {
+        return writer.packetSize;
+      },
       send: (packet: Uint8Array<ArrayBuffer>) => (sending = writer.send(packet, () => !owner.released)),
       close() {
         notifier.removeEventListener("characteristicvaluechanged", onValue);
@@ -66,8 +65,7 @@ export async function openUart(
     };
     const onValue = (): void => {
       const { buffer, byteOffset, byteLength } = notifier.value as DataView;
-      // The MTU is hidden, but what fits one way fits the other.
-      link.packetSize = Math.min(Math.max(link.packetSize, byteLength), LONGEST_WRITE);
+      writer.allow(byteLength);
       connection?.receive(new Uint8Array(buffer, byteOffset, byteLength));
     };
     const onLost = (): void => connection?.lose();

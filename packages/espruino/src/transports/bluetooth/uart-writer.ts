@@ -3,6 +3,8 @@
  * 640 bytes free, and may arrive one round late, so a write with a response must end each run of this many bytes.
  */
 const UNCONFIRMED_BYTES = 256;
+/** What fits the smallest MTU. */
+const SAFE_WRITE = 20;
 const BUSY_RETRIES = 50;
 const BUSY_RETRY_MS = 20;
 
@@ -10,10 +12,16 @@ const BUSY_RETRY_MS = 20;
 export class UartWriter {
   /** How many bytes were written since the device last confirmed one. */
   unconfirmed = 0;
+  packetSize = SAFE_WRITE;
   readonly #target: BluetoothRemoteGATTCharacteristic;
 
   constructor(target: BluetoothRemoteGATTCharacteristic) {
     this.#target = target;
+  }
+
+  /** Takes the length of a notification. The MTU is hidden, but what fits one way fits the other. */
+  allow(size: number): void {
+    this.packetSize = Math.min(Math.max(this.packetSize, size), UNCONFIRMED_BYTES);
   }
 
   async send(packet: Uint8Array<ArrayBuffer>, isOpen: () => boolean): Promise<void> {
@@ -32,8 +40,7 @@ export class UartWriter {
   async #write(packet: Uint8Array<ArrayBuffer>): Promise<void> {
     const target = this.#target;
     const unconfirmed = this.unconfirmed + packet.length;
-    // The next packet is reckoned to be as long as this one.
-    const endsRun = unconfirmed + packet.length > UNCONFIRMED_BYTES;
+    const endsRun = unconfirmed + this.packetSize > UNCONFIRMED_BYTES;
     const { write, writeWithoutResponse } = target.properties;
     const confirm = !writeWithoutResponse || (write && endsRun);
     const method = confirm ? "writeValueWithResponse" : "writeValueWithoutResponse";

@@ -1,0 +1,23 @@
+import { PassThrough } from "node:stream";
+import { tap } from "@ir/core";
+import * as node from "@ir/espruino/node";
+import { describeLaws } from "@ir/testing";
+
+const transport = (...badCalls) => ({ notAStream: "it gives a transport", badCalls });
+
+describeLaws(node, tap, {
+  nodeStreams: transport(
+    [() => node.nodeStreams(), "input"],
+    [() => node.nodeStreams({ input: new PassThrough(), output: new WritableStream() }), "output"],
+  ),
+  serialPort: transport(
+    [() => node.serialPort(""), "path"],
+    [() => node.serialPort("COM3", { baudRate: "9600" }), "baudRate"],
+  ),
+  nodeBluetooth: transport(
+    [() => node.nodeBluetooth({ accept: true }), "accept"],
+    [() => node.nodeBluetooth({ scanTimeoutMs: -1 }), "scanTimeoutMs"],
+    [() => node.nodeBluetooth({ exclusionFilters: [{ name: "a" }] }), "exclusionFilters"],
+    [() => node.nodeBluetooth({ filters: [{ manufacturerData: [{ companyIdentifier: 1 }] }] }), "filters"],
+  ),
+});
