@@ -1,0 +1,31 @@
+// The device's side of `events` and `poll`. The user's code runs in functions that are written at the top level, where
+// no name of the agent's can hide one of the user's globals.
+import { quote } from "../values/quote.js";
+
+const runner = (code: string): string => `function(){return eval(${quote(code)})}`;
+
+export interface Listening {
+  emitter: string;
+  name: string;
+  start: string;
+  stop: string;
+  allArguments: boolean;
+}
+
+export function listenerCode(
+  id: number,
+  slot: string,
+  { emitter, name, start, stop, allArguments }: Listening,
+): string {
+  const listener = `function(a){h.v(${id},${allArguments ? "[].slice.call(arguments)" : "a"})}`;
+  const entry = `{off:function(){e.removeListener(n,f)},stop:z,key:${quote(stop)}}`;
+  const body = `var f=${listener};e.on(n,f);${slot}=${entry};s()`;
+  return `(function(h,e,n,s,z){${body}})($ir,eval(${quote(emitter)}),${quote(name)},${runner(start)},${runner(stop)})`;
+}
+
+export function intervalCode(id: number, slot: string, expression: string, everyMs: number): string {
+  const tick = `function(){try{h.r(${id},g())}catch(e){h.e(${id},e)}}`;
+  // The user's own `clearInterval()` may have removed it, and some firmware throws for an unknown id.
+  const entry = `{off:function(){try{clearInterval(t)}catch(e){}},stop:function(){},key:""}`;
+  return `(function(h,g){var f=${tick},t=setInterval(f,${everyMs});${slot}=${entry};f()})($ir,${runner(expression)})`;
+}

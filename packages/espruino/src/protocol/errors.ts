@@ -1,0 +1,38 @@
+import { IrError } from "@ir/core/operator";
+
+/**
+ * What code threw on the device, with the device's own `type` and `message`; its `code` is `"DEVICE"`.
+ * @example
+ * new DeviceError("TypeError", "Expecting a number").type; // "TypeError"
+ */
+export class DeviceError extends IrError<"DEVICE"> {
+  override name = "DeviceError";
+  /** Such as `"SyntaxError"` or `"ReferenceError"`; `"Error"` for a thrown value that has no type. */
+  readonly type: string;
+
+  constructor(type: string, message: string) {
+    super("DEVICE", message);
+    this.type = type;
+  }
+}
+
+/** The error that the console reported as free text, if `output` has one. */
+export function uncaughtIn(output: string[]): DeviceError | undefined {
+  const [line, type = "Error", message = ""] = /Uncaught (?:(\w*Error): )?(.*)/.exec(output.join("\n")) ?? [];
+  return line === undefined ? undefined : new DeviceError(type, message);
+}
+
+export const hasCode = (error: unknown, ...codes: string[]): boolean =>
+  codes.includes((error as Partial<IrError> | undefined)?.code ?? "");
+
+export const corrupt = (what: string): IrError =>
+  new IrError("CORRUPT", `${what} If this recurs on a serial link, lower its bytesPerSecond.`);
+
+export const restarted = (): IrError =>
+  new IrError("RESTARTED", "The device was reset or loaded another app before it finished. Try again.");
+
+export const closed = (): IrError => new IrError("DISCONNECTED", "The device is closed. Connect again.");
+
+export function ignore(): void {
+  // For clean-up and probes, whose failure is reported to whoever waits for the link.
+}

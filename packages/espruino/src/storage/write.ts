@@ -1,0 +1,62 @@
+import { withSignal } from "@ir/core";
+import type { Session } from "../device/session.js";
+import { pipelined } from "../flow/pipelined.js";
+import { hasCode, ignore } from "../protocol/errors.js";
+import { crc32 } from "../values/crc32.js";
+import * as code from "./device-code.js";
+import { STAGING, type Target } from "./names.js";
+import type { WriteOptions } from "./options.js";
+import { PIECE_BYTES, piecesOf } from "./pieces.js";
+import { explain, runScript, runSlow } from "./run.js";
+
+/** What one write to a StorageFile may add: less than the smallest chunk. */
+const APPEND_BYTES = 960;
+
+/**
+ * Storage has no rename, and erases the old file before it makes the new one. So the content first gathers on the
+ * device, in RAM if it is one piece and else in a staging file, and then one line of code checks it and puts it in place.
+ */
+export async function writeFile(
+  session: Session,
+  target: Target,
+  data: string,
+  append: boolean,
+  { atomic, onProgress, signal }: WriteOptions,
+): Promise<void> {
+  const size = data.length;
+  const write = { kind: target.kind, size, crc: crc32(data), append };
+
+  async function sendPieces(codeFor: (start: number) => string, pieceBytes?: number): Promise<void> {
+    const sent = pipelined(piecesOf(size, pieceBytes), async ({ start, end }, closing) => {
+      const options = { data: data.slice(start, end), signal: closing };
+      // The first piece makes the file, which may compact the flash.
+      await (start === 0 ? runSlow(session, codeFor(start), options) : session.call(codeFor(start), options));
+      return end;
+    });
+    try {
+      for await (const bytes of signal ? withSignal(sent, signal) : sent) onProgress?.({ bytes, totalBytes: size });
+    } catch (error) {
+      throw explain(target, error);
+    }
+  }
+
+  if (!atomic) {
+    const kept = await runScript<number>(session, target, code.prepareInPlace(write), { signal });
+    if (target.kind === "file") await sendPieces((start) => code.writePiece(target.binary, start, size));
+    else await sendPieces((start) => code.appendPiece(target.binary, kept + start), APPEND_BYTES);
+    await runScript(session, target, code.verify(write, `${kept}`), { signal });
+  } else if (size <= PIECE_BYTES) {
+    await runScript(session, target, code.commit(write, false), { data, signal, critical: true });
+    onProgress?.({ bytes: size, totalBytes: size });
+  } else {
+    await runScript(session, target, code.prepareStaging(write), { signal });
+    try {
+      await sendPieces((start) => code.writePiece(STAGING, start, size));
+      await runScript(session, target, code.commit(write, true), { signal, critical: true });
+    } catch (error) {
+      // Without a link, the next connect does this.
+      if (!hasCode(error, "DISCONNECTED")) session.call(code.ERASE_STAGING).catch(ignore);
+      throw error;
+    }
+  }
+}
