@@ -234,6 +234,12 @@ importers:
       '@ir/testing':
         specifier: workspace:^
         version: link:../testing
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   packages/track:
     devDependencies:
