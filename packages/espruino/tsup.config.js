@@ -1,3 +1,7 @@
 import { libraryBuild } from "../../config/tsup.js";
 
-export default libraryBuild();
+const build = libraryBuild();
+// Bundling drops the sources' references, and the types of Web Bluetooth are globals that need the DOM's.
+const references = ['/// <reference lib="dom" />', '/// <reference types="web-bluetooth" />'];
+
+export default { ...build, dts: { ...build.dts, banner: [build.dts.banner, ...references].join("\n") } };
