@@ -25,7 +25,7 @@ export { clamp } from "./numbers/clamp.js";
 export { count } from "./numbers/count.js";
 export { differenceFromFixed, differenceFromLast, type DifferenceKind } from "./numbers/difference.js";
 export { gaussian } from "./numbers/gaussian.js";
-export { minMaxAvg, type NumberStats } from "./numbers/min-max-avg.js";
+export { minMaxAvg } from "./numbers/min-max-avg.js";
 export { numericRange } from "./numbers/numeric-range.js";
 export { scale, scaler, type ScaleOptions } from "./numbers/scale.js";
 export { weight } from "./numbers/weight.js";
@@ -43,3 +43,4 @@ export { interpolateAngle } from "./angles/interpolate-angle.js";
 export { meanAngle } from "./angles/mean-angle.js";
 
 export type { ClockOptions } from "./support/clock.js";
+export type { NumberStats } from "./support/summary.js";

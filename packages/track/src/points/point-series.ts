@@ -1,4 +1,5 @@
 import type { Series } from "../trackers/store/types.js";
+import { PointLog } from "./point-log.js";
 import { distance, type Point, type TrackedPoint } from "./point.js";
 import { relate } from "./relation.js";
 import { LazyResult, type PointResult } from "./result.js";
@@ -13,21 +14,21 @@ interface Mark {
 
 /** The points of a `PointTracker`. Trims change what is stored, but not the mark or the recent movement. */
 export class PointSeries implements Series<TrackedPoint> {
+  /** The very object that `last` is, while one point is stored. */
   first: TrackedPoint | undefined;
   last: TrackedPoint | undefined;
   lastResult: PointResult | undefined;
   mark: Mark | undefined;
   #totals: RunningTotals | SlidingTotals;
-  /** Every point from `#start` on, if all are stored. Results share it, so it is only appended to or replaced. */
-  #all: TrackedPoint[] | undefined;
-  #start = 0;
+  /** Every point, unless only the first and the last are stored. */
+  readonly #all: PointLog | undefined;
   #trail: TrackedPoint[] = [];
   #previous: TrackedPoint | undefined;
   #lastStep = 0;
 
   constructor(storesAll: boolean) {
     this.#totals = storesAll ? new SlidingTotals() : new RunningTotals();
-    if (storesAll) this.#all = [];
+    if (storesAll) this.#all = new PointLog();
   }
 
   get length(): number {
@@ -39,7 +40,7 @@ export class PointSeries implements Series<TrackedPoint> {
   }
 
   toArray(): TrackedPoint[] {
-    if (this.#all) return this.#all.slice(this.#start);
+    if (this.#all) return this.#all.snapshot()();
     const { first, last } = this;
     return !first || !last ? [] : first === last ? [first] : [first, last];
   }
@@ -60,12 +61,8 @@ export class PointSeries implements Series<TrackedPoint> {
   drop(count: number): void {
     if (this.#all && this.#totals instanceof SlidingTotals) {
       this.#totals.drop(count);
-      this.#start += count;
-      if (this.#start * 2 >= this.#all.length) {
-        this.#all = this.toArray();
-        this.#start = 0;
-      }
-      this.first = this.#all[this.#start];
+      this.#all.drop(count);
+      this.first = this.#all.length === 1 ? this.last : this.#all.at(0);
     } else {
       this.first = count < this.toArray().length ? this.last : undefined;
       this.#totals = new RunningTotals();
@@ -75,7 +72,7 @@ export class PointSeries implements Series<TrackedPoint> {
   }
 
   clear(): void {
-    this.drop(this.#all ? this.#all.length - this.#start : 2);
+    this.drop(this.#all?.length ?? 2);
     this.#trail = [];
     this.lastResult = this.mark = this.#previous = undefined;
   }
@@ -94,14 +91,13 @@ export class PointSeries implements Series<TrackedPoint> {
     const fromLast = relate(this.#previous ?? last, last, step);
     const fromMark = mark?.anchor && relate(mark.anchor, last, step, mark.totals.average);
     return this.#all
-      ? new LazyResult(fromInitial, fromLast, fromMark, this.#all, this.#start)
+      ? new LazyResult(fromInitial, fromLast, fromMark, this.#all.snapshot())
       : { fromInitial, fromLast, fromMark, values: this.toArray() };
   }
 
   velocity(since: number, now: number): Point {
     if (this.#trail.length === 0) return { x: 0, y: 0 };
-    return this.#all && this.first && this.first.at <= since
-      ? velocityAlong(this.#all, this.#start, since, now)
-      : velocityAlong(this.#trail, 0, since, now);
+    const storeReaches = this.#all && this.first && this.first.at <= since;
+    return velocityAlong(storeReaches ? this.#all : this.#trail, since, now);
   }
 }

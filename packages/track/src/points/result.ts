@@ -13,36 +13,30 @@ export interface PointResult {
   readonly values: readonly TrackedPoint[];
 }
 
-/** A result whose `values` are cut, when first read, from an array that only ever grows at its end. */
+/** A result whose `values` are listed when first read. */
 export class LazyResult implements PointResult {
   readonly fromInitial: PointRelation;
   readonly fromLast: PointRelation;
   readonly fromMark: PointRelation | undefined;
   declare readonly values: readonly TrackedPoint[];
-  #points: readonly TrackedPoint[];
-  readonly #start: number;
-  #end: number | undefined;
+  #values: TrackedPoint[] | (() => TrackedPoint[]);
 
   constructor(
     fromInitial: PointRelation,
     fromLast: PointRelation,
     fromMark: PointRelation | undefined,
-    points: readonly TrackedPoint[],
-    start: number,
+    listValues: () => TrackedPoint[],
   ) {
     this.fromInitial = fromInitial;
     this.fromLast = fromLast;
     this.fromMark = fromMark;
-    this.#points = points;
-    this.#start = start;
-    this.#end = points.length;
+    this.#values = listValues;
     // An own property, so that spreading, cloning and JSON see it.
-    Object.defineProperty(this, "values", { enumerable: true, get: this.#values });
+    Object.defineProperty(this, "values", { enumerable: true, get: this.#readValues });
   }
 
-  #values(): readonly TrackedPoint[] {
-    if (this.#end !== undefined) this.#points = this.#points.slice(this.#start, this.#end);
-    this.#end = undefined;
-    return this.#points;
+  #readValues(): TrackedPoint[] {
+    if (typeof this.#values === "function") this.#values = this.#values();
+    return this.#values;
   }
 }

@@ -10,13 +10,13 @@ export function extendTrail(trail: TrackedPoint[], point: TrackedPoint): void {
   trail.splice(EXACT, EXACT);
 }
 
-/** The mean velocity from `since` to `now`, moving evenly between the points from `start` on and resting at the last. */
-export function velocityAlong(points: readonly TrackedPoint[], start: number, since: number, now: number): Point {
-  const pointAt = (index: number) => points[index] as TrackedPoint;
+/** The mean velocity from `since` to `now`, moving evenly between the points and resting at the last. */
+export function velocityAlong(points: Pick<TrackedPoint[], "at" | "length">, since: number, now: number): Point {
+  const pointAt = (index: number) => points.at(index) as TrackedPoint;
   const latest = pointAt(points.length - 1);
-  const from = Math.max(since, pointAt(start).at);
+  const from = Math.max(since, pointAt(0).at);
   if (from >= latest.at) return vector(latest, latest);
-  let before = start;
+  let before = 0;
   let after = points.length - 1;
   while (after - before > 1) {
     const middle = (before + after) >>> 1;

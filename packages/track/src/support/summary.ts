@@ -1,16 +1,27 @@
+/** The statistics of some numbers. Of none, `total` is 0 and the others are `NaN`. */
+export interface NumberStats {
+  /** The sum. */
+  total: number;
+  /** The least number. */
+  min: number;
+  /** The greatest number. */
+  max: number;
+  /** The arithmetic mean. */
+  avg: number;
+}
+
 /** What the rounded `sum` of `a` and `b` has lost (Knuth's two-sum). */
 export function roundingOf(sum: number, a: number, b: number): number {
   const bPart = sum - a;
   return a - (sum - bPart) + (b - bPart);
 }
 
-/** A sum with its lost part put back. After an overflow the lost part is `NaN`, and is left out. */
-export const corrected = (sum: number, lost: number): number => (Number.isNaN(lost) ? sum : sum + lost);
-
-/** The mean, kept between the extremes: rounding alone would make that of three 0.1s greater than 0.1. */
-export function meanOf(total: number, count: number, min: number, max: number): number {
+export function statsOf(count: number, sum: number, lost: number, min: number, max: number): NumberStats {
+  // After an overflow, what was lost is NaN.
+  const total = Number.isNaN(lost) ? sum : sum + lost;
   const mean = total / count;
-  return mean < min ? min : mean > max ? max : mean;
+  // Rounding alone would make the mean of three 0.1s greater than their maximum.
+  return { total, min, max, avg: mean < min ? min : mean > max ? max : mean };
 }
 
 /** Running statistics of the numbers added so far. */
@@ -27,6 +38,11 @@ export class Summary {
   squares = 0;
   /** One of the numbers. Welford's method on distances from it stays precise for a small spread far from 0. */
   pivot = 0;
+
+  get stats(): NumberStats {
+    if (this.count === 0) return { total: 0, min: NaN, max: NaN, avg: NaN };
+    return statsOf(this.count, this.sum, this.lost, this.min, this.max);
+  }
 
   add(value: number): void {
     if (value < this.min) this.min = value;

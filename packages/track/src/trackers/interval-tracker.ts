@@ -1,4 +1,4 @@
-import type { NumberStats } from "../numbers/min-max-avg.js";
+import type { NumberStats } from "../support/summary.js";
 import { clockOf } from "../support/clock.js";
 import { NumberTracker } from "./number-tracker.js";
 import { checkTrackerOptions, type TrackerOptions } from "./options.js";

@@ -1,6 +1,6 @@
 import { badArgument } from "@ir/core/operator";
 import { clamp } from "../numbers/clamp.js";
-import type { NumberStats } from "../numbers/min-max-avg.js";
+import type { NumberStats } from "../support/summary.js";
 import { positionIn } from "../numbers/position.js";
 import { checkNumber, isUsable } from "../support/checks.js";
 import { clockOf } from "../support/clock.js";
@@ -10,6 +10,25 @@ import { NumberSeries } from "./store/number-series.js";
 import { Store } from "./store/store.js";
 import { Tracker } from "./tracker.js";
 
+type NumberStore = Store<number, NumberSeries>;
+
+function add(store: NumberStore, sample: number): void {
+  const at = store.now();
+  store.makeRoom(at);
+  store.series.push(sample);
+  store.record(at);
+}
+
+function addAll(store: NumberStore, ...samples: number[]): NumberStats {
+  // A call that throws adds nothing.
+  for (const sample of samples) isUsable("NumberTracker.seen", sample);
+  for (const sample of samples) {
+    if (Number.isFinite(sample)) add(store, sample);
+    else store.recordInvalid();
+  }
+  return store.current().stats;
+}
+
 /**
  * Keeps the statistics of a run of numbers, or of a window on it, at a constant cost for each.
  * @example
@@ -17,12 +36,12 @@ import { Tracker } from "./tracker.js";
  * tracker.seen(100, 1, 2, 6); // { total: 9, min: 1, max: 6, avg: 3 }
  */
 export class NumberTracker extends Tracker<number, NumberStats> {
-  readonly #store: Store<number, NumberSeries>;
+  readonly #store: NumberStore;
 
   constructor(options?: TrackerOptions) {
     const checked = checkTrackerOptions("NumberTracker", options);
     const series = new NumberSeries(storesAll(checked));
-    const store = new Store<number, NumberSeries>(checked, clockOf("NumberTracker", checked.now), series);
+    const store: NumberStore = new Store(checked, clockOf("NumberTracker", checked.now), series);
     super(store);
     this.#store = store;
   }
@@ -30,11 +49,10 @@ export class NumberTracker extends Tracker<number, NumberStats> {
   /** Takes in samples and returns the statistics. One that is not finite is skipped, but takes a place in a `window`. */
   seen(...samples: number[]): NumberStats {
     const store = this.#store;
-    if (samples.length === 1) return this.#add(samples[0] as number) ? store.series.stats : store.current().stats;
-    // A call that throws adds nothing.
-    for (const sample of samples) isUsable("NumberTracker.seen", sample);
-    for (const sample of samples) this.#add(sample);
-    return store.current().stats;
+    const sample = samples[0] as number;
+    if (samples.length !== 1 || !Number.isFinite(sample)) return addAll(store, ...samples);
+    add(store, sample);
+    return store.series.stats;
   }
 
   /** How many samples were skipped since creation or the last reset: `NaN`, infinities, `null` and `undefined`. */
@@ -105,19 +123,5 @@ export class NumberTracker extends Tracker<number, NumberStats> {
     checkNumber("NumberTracker.normalize", "value", value);
     const { min, max } = this.#store.current().stats;
     return clamp(positionIn(value, min, max));
-  }
-
-  /** Returns whether the sample was stored, which brings the store up to date without a second look at the clock. */
-  #add(sample: number): boolean {
-    const store = this.#store;
-    if (!isUsable("NumberTracker.seen", sample)) {
-      store.recordInvalid();
-      return false;
-    }
-    const at = store.now();
-    store.makeRoom(at);
-    store.series.push(sample);
-    store.record(at);
-    return true;
   }
 }

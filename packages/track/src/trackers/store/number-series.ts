@@ -1,6 +1,5 @@
-import type { NumberStats } from "../../numbers/min-max-avg.js";
 import { Ring } from "../../support/ring.js";
-import { corrected, meanOf, roundingOf, Summary } from "../../support/summary.js";
+import { roundingOf, statsOf, Summary, type NumberStats } from "../../support/summary.js";
 import type { Series } from "./types.js";
 
 // The cells of a row: the fields of one `Summary`.
@@ -19,98 +18,108 @@ const ROW = 6;
  */
 export class NumberSeries implements Series<number> {
   /** Every number, unless only the first and the last are stored. */
-  readonly #all: Ring | undefined;
-  readonly #newer = new Summary();
+  private readonly all: Ring | undefined;
+  private readonly newer = new Summary();
   /** Row n summarises the newest n numbers of the older part. */
-  #rows = new Float64Array(0);
-  #olderSize = 0;
-  #first = NaN;
-  #last = NaN;
+  private rows = new Float64Array(0);
+  private olderSize = 0;
+  private firstValue = NaN;
+  private lastValue = NaN;
 
   constructor(storesAll: boolean) {
-    if (storesAll) this.#all = new Ring();
+    if (storesAll) this.all = new Ring();
   }
 
-  get #count(): number {
-    return this.#olderSize + this.#newer.count;
+  private get count(): number {
+    return this.olderSize + this.newer.count;
   }
 
   get first(): number | undefined {
-    return this.#count === 0 ? undefined : (this.#all?.get(0) ?? this.#first);
+    return this.count === 0 ? undefined : (this.all?.get(0) ?? this.firstValue);
   }
 
   get last(): number | undefined {
-    return this.#count === 0 ? undefined : this.#last;
+    return this.count === 0 ? undefined : this.lastValue;
   }
 
   get stats(): NumberStats {
-    const newer = this.#newer;
-    const count = this.#count;
-    let { min, max, sum, lost } = newer;
-    if (this.#olderSize > 0) {
-      min = Math.min(min, this.#older(MIN));
-      max = Math.max(max, this.#older(MAX));
-      sum += this.#older(SUM);
-      lost += this.#older(LOST) + roundingOf(sum, newer.sum, this.#older(SUM));
-    } else if (count === 0) min = max = NaN;
-    const total = corrected(sum, lost);
-    return { total, min, max, avg: meanOf(total, count, min, max) };
+    return this.olderSize === 0 ? this.newer.stats : this.joinedStats();
   }
 
   get variance(): number {
-    const newer = this.#newer;
-    const count = this.#count;
+    const newer = this.newer;
+    const count = this.count;
     let { squares } = newer;
-    if (this.#olderSize > 0) {
+    if (this.olderSize > 0) {
       // Chan's rule for joining two parts, which share a pivot.
-      const gap = newer.offset - this.#older(OFFSET);
-      squares += this.#older(SQUARES) + (gap * gap * this.#olderSize * newer.count) / count;
+      const gap = newer.offset - this.older(OFFSET);
+      squares += this.older(SQUARES) + (gap * gap * this.olderSize * newer.count) / count;
     }
     // Only an overflow makes the squares negative or NaN.
     return squares >= 0 ? squares / count : Infinity;
   }
 
   toArray(): number[] {
-    return this.#all?.toArray() ?? [this.#first, this.#last].slice(0, this.#count);
+    return this.all?.toArray() ?? [this.firstValue, this.lastValue].slice(0, this.count);
   }
 
   push(value: number): void {
-    if (this.#count === 0) this.#first = this.#newer.pivot = value;
-    this.#last = value;
-    this.#all?.push(value);
-    this.#newer.add(value);
+    if (this.count === 0) this.firstValue = this.newer.pivot = value;
+    this.lastValue = value;
+    this.all?.push(value);
+    this.newer.add(value);
   }
 
   drop(count: number): void {
-    if (this.#all === undefined) {
-      const keepsLast = count === 1 && this.#count > 1;
+    if (this.all === undefined) {
+      const keepsLast = count === 1 && this.count > 1;
       this.clear();
-      if (keepsLast) this.push(this.#last);
+      if (keepsLast) this.push(this.lastValue);
       return;
     }
-    this.#all.drop(count);
-    this.#olderSize -= count;
-    if (this.#olderSize <= 0) this.#makeAllOlder(this.#all);
+    this.all.drop(count);
+    this.olderSize -= count;
+    if (this.olderSize > 0) return;
+    // When at least half has left, summarising the rest is already paid for, and no rows are needed.
+    if (count >= this.all.size) this.makeAllNewer(this.all);
+    else this.makeAllOlder(this.all);
   }
 
   clear(): void {
-    if (this.#all) this.drop(this.#all.size);
-    else this.#newer.restart(0);
+    if (this.all) this.drop(this.all.size);
+    else this.newer.restart(0);
   }
 
-  #older(cell: number): number {
-    return this.#rows[this.#olderSize * ROW + cell] as number;
+  private joinedStats(): NumberStats {
+    const { newer } = this;
+    const min = Math.min(newer.min, this.older(MIN));
+    const max = Math.max(newer.max, this.older(MAX));
+    const sum = newer.sum + this.older(SUM);
+    const lost = newer.lost + this.older(LOST) + roundingOf(sum, newer.sum, this.older(SUM));
+    return statsOf(this.count, sum, lost, min, max);
   }
 
-  #makeAllOlder(all: Ring): void {
+  private older(cell: number): number {
+    return this.rows[this.olderSize * ROW + cell] as number;
+  }
+
+  private makeAllNewer(all: Ring): void {
+    const summary = this.newer;
+    summary.restart(this.lastValue);
+    for (let index = 0; index < all.size; index++) summary.add(all.get(index));
+    this.olderSize = 0;
+    if (this.rows.length > 1024) this.rows = new Float64Array(0);
+  }
+
+  private makeAllOlder(all: Ring): void {
     const cells = (all.size + 1) * ROW;
-    if (cells > this.#rows.length || cells + 1024 < this.#rows.length / 8) {
-      this.#rows = new Float64Array(Math.ceil(cells * 1.25));
+    if (cells > this.rows.length || cells + 1024 < this.rows.length / 8) {
+      this.rows = new Float64Array(Math.ceil(cells * 1.25));
     }
-    const rows = this.#rows;
-    const summary = this.#newer;
+    const rows = this.rows;
+    const summary = this.newer;
     // The newest number is the last of this part to leave, so the pivot is always one of the stored numbers.
-    summary.restart(this.#last);
+    summary.restart(this.lastValue);
     for (let index = all.size - 1, row = ROW; index >= 0; index--, row += ROW) {
       summary.add(all.get(index));
       rows[row + MIN] = summary.min;
@@ -120,7 +129,7 @@ export class NumberSeries implements Series<number> {
       rows[row + OFFSET] = summary.offset;
       rows[row + SQUARES] = summary.squares;
     }
-    summary.restart(this.#last);
-    this.#olderSize = all.size;
+    summary.restart(this.lastValue);
+    this.olderSize = all.size;
   }
 }
