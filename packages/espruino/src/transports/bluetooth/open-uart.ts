@@ -25,12 +25,13 @@ export async function openUart(
   const gatt = device.gatt as BluetoothRemoteGATTServer;
   const owner: { released?: Promise<void> } = {};
   owners.set(device, owner);
-  const release = (evenIfConnecting?: unknown): void => {
+  const release = (evenIfConnecting = false): void => {
     // An attempt that was given up must not cut off a later one.
     if ((owners.get(device) ?? owner) !== owner) return;
     owners.delete(device);
     if (evenIfConnecting || gatt.connected) gatt.disconnect();
   };
+  const onAbort = (): void => release(true);
   const step = async <T>(operation: Promise<T>): Promise<T> => {
     const result = await operation;
     signal?.throwIfAborted();
@@ -39,7 +40,7 @@ export async function openUart(
 
   let connection: LinkConnection | undefined;
   let searching = false;
-  signal?.addEventListener("abort", release);
+  signal?.addEventListener("abort", onAbort);
   try {
     if (!gatt.connected) await step(gatt.connect());
     searching = true;
@@ -83,6 +84,6 @@ export async function openUart(
     }
     throw connectError(caller, cause, "Bring the device near, and disconnect other apps from it.");
   } finally {
-    signal?.removeEventListener("abort", release);
+    signal?.removeEventListener("abort", onAbort);
   }
 }
