@@ -1,4 +1,4 @@
-import { checkCount, checkOptions, checkSource, checkType, createTimer } from "@ir/core/operator";
+import { badArgument, checkCount, checkOptions, checkSource, checkType, createTimer } from "@ir/core/operator";
 import { END, PENDING, produce } from "@ir/core/operator";
 import type { AsyncStream, Input, ItemOf, Source } from "@ir/core/operator";
 import { abandon } from "./abandon.js";
@@ -35,6 +35,7 @@ export function retry<S extends Source>(
     let input: Input<ItemOf<S>> | undefined;
     let failure: { error: unknown } | undefined;
     let closed = false;
+    let latestSource: unknown;
     context.onClose(() => (closed = true));
 
     const giveUp = (error: unknown): void => {
@@ -43,6 +44,11 @@ export function retry<S extends Source>(
     };
     const onOpened = (source: unknown): void => {
       checkSource("retry", "the result of open", source);
+      // A generator that has failed just ends when it is read again, which would hide its error.
+      if (source === latestSource && "throw" in source) {
+        throw badArgument("retry", "the result of open", "a new iterator for each attempt", source);
+      }
+      latestSource = source;
       input = context.read(source as Source<ItemOf<S>>);
       if (closed) abandon(context, input);
       context.wake();

@@ -18,7 +18,7 @@ export const AT_ONCE = -Infinity;
 /** After this many items in a row, a timer finds out whether the event loop still turns. */
 const LONG_STREAK = 32;
 /** How long reading then goes on without that timer having fired. */
-const SLICE_MS = 8;
+const SLICE_MS = 10;
 
 /**
  * Reads a source into a holder from the first `next()` on, also while the consumer is busy, and gives each output when

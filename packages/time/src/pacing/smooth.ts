@@ -32,6 +32,12 @@ export function smooth(...args: unknown[]): unknown {
   });
 }
 
+/**
+ * Each item of a burst brings the next departure forward by a hair, which would arm a timer each time. The small
+ * addition keeps a sum such as 29.999… from losing a millisecond.
+ */
+const wholeMs = (time: number): number => Math.floor(time + 1e-6);
+
 function holdBacklog<T>(timetable: Timetable, policy: QueuePolicy): Holder<T, T> {
   const queue = new Queue<T>(policy);
   return {
@@ -40,7 +46,7 @@ function holdBacklog<T>(timetable: Timetable, policy: QueuePolicy): Holder<T, T>
       queue.offer(item);
       if (queue.size > size) timetable.add(now);
     },
-    dueAt: () => (queue.size > 0 ? timetable.nextAt : undefined),
+    dueAt: () => (queue.size > 0 ? wholeMs(timetable.nextAt) : undefined),
     take() {
       timetable.advance();
       return queue.shift();
