@@ -1,1 +1,3 @@
-export {};
+export type { ItemChain } from "./item-chain.js";
+export { nz, type Chain } from "./nz.js";
+export type { TextChain } from "./text-chain.js";
