@@ -1,6 +1,7 @@
 import { tap } from "@ir/core";
 import { describeLaws } from "@ir/testing";
 import * as text from "@ir/text";
+import * as search from "./search/index.js";
 import { skipsNullish as departs } from "./test-support/text-laws.js";
 
 const bytes = (...values) => Uint8Array.from(values);
@@ -13,7 +14,10 @@ const overText = {
   nullishOutput: [undefined, null, undefined],
 };
 
-describeLaws(text, tap, {
+// The pattern operators have their own table, which has a row for each export of their index.
+const others = Object.fromEntries(Object.entries(text).filter(([name]) => !(name in search)));
+
+describeLaws(others, tap, {
   decode: {
     input: [bytes(0x61, 0xc3), bytes(0xa9), "b"],
     output: ["a", "é", "b"],

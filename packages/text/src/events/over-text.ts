@@ -7,7 +7,8 @@ import {
   isAsyncSource,
   operate,
 } from "@ir/core/operator";
-import type { AsyncOperator, AsyncStream, ItemOf, Operator, Source, Stream, StreamLike } from "@ir/core/operator";
+import type { AsyncOperator, AsyncSource, AsyncStream, ItemOf, Operator } from "@ir/core/operator";
+import type { Source, Stream, SyncSource } from "@ir/core/operator";
 import { applyToRuns, type Entry, type RunOperator } from "./runs.js";
 
 /** How to get at the text inside events. */
@@ -33,15 +34,20 @@ type SameKind<Out> = ((text: Stream<string>) => Stream<Out>) & ((text: AsyncStre
  *   trim(),
  * ); // { text: "a" }, { text: "b" }, { tool: "search" }
  */
-export function overText<S extends Source, Out = string>(
-  source: S,
-  access: TextAccess<ItemOf<S>, NoInfer<Out>>,
-  operator: SameKind<Out>,
-): StreamLike<S, ItemOf<S>>;
-export function overText<S extends Source, Out = string>(
+export function overText<S extends AsyncSource, Out = string>(
   source: S,
   access: TextAccess<ItemOf<S>, Out>,
   operator: (text: AsyncStream<string>) => Source<Out>,
+): AsyncStream<ItemOf<S>>;
+export function overText<S extends SyncSource, Out = string>(
+  source: S,
+  access: TextAccess<ItemOf<S>, Out>,
+  operator: (text: Stream<string>) => SyncSource<Out>,
+): Stream<ItemOf<S>>;
+export function overText<S extends Source, Out = string>(
+  source: S,
+  access: TextAccess<ItemOf<S>, Out>,
+  operator: ((text: Stream<string>) => AsyncSource<Out>) | ((text: AsyncStream<string>) => AsyncSource<Out>),
 ): AsyncStream<ItemOf<S>>;
 export function overText<Event, Out = string>(
   access: TextAccess<Event, NoInfer<Out>>,

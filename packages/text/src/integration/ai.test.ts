@@ -1,0 +1,48 @@
+import { toTransformStream } from "@ir/core";
+import { collect } from "@ir/testing";
+import { overText, replaceAll } from "@ir/text";
+import { streamText, tool } from "ai";
+import { convertArrayToReadableStream, MockLanguageModelV3 } from "ai/test";
+import { expect, it } from "vitest";
+import { z } from "zod";
+
+const delta = (delta) => ({ type: "text-delta", id: "t", delta });
+const toolCall = { type: "tool-call", toolCallId: "c", toolName: "search", input: '{"query":"room 101"}' };
+const finish = {
+  type: "finish",
+  finishReason: { unified: "tool-calls", raw: "tool_calls" },
+  usage: { inputTokens: { total: 1 }, outputTokens: { total: 2 } },
+};
+
+it("redacts the text of streamText as a transform, and keeps the tool call after it", async () => {
+  const parts = [{ type: "text-start", id: "t" }, delta("my 12"), delta("34"), toolCall, { type: "text-end", id: "t" }];
+  const result = streamText({
+    model: new MockLanguageModelV3({ doStream: { stream: convertArrayToReadableStream([...parts, finish]) } }),
+    prompt: "Hi",
+    tools: { search: tool({ inputSchema: z.object({ query: z.string() }) }) },
+    experimental_transform: () =>
+      toTransformStream(
+        overText(
+          {
+            read: (part) => (part.type === "text-delta" ? part.text : undefined),
+            write: (text, part) => ({ ...part, text }),
+          },
+          replaceAll(/\d+/g, "#"),
+        ),
+      ),
+  });
+  const seen = (await collect(result.fullStream)).map((part) => part.text ?? part.type);
+  expect(seen).toEqual([
+    "start",
+    "start-step",
+    "text-start",
+    "my ",
+    "#",
+    "tool-call",
+    "text-end",
+    "finish-step",
+    "finish",
+  ]);
+  expect(await result.text).toBe("my #");
+  expect(await result.toolCalls).toMatchObject([{ input: { query: "room 101" } }]);
+});
