@@ -1,0 +1,34 @@
+// Prints the first words of a model's answer, read with plain `fetch`, and then leaves the loop.
+// Usage: node src/model-fetch.js (it starts its own server and needs no key)
+import { nz } from "@ir/text/chain";
+import { startPretendModel } from "./support/pretend-model.js";
+
+const { baseURL, hungUp } = await startPretendModel();
+const response = await fetch(`${baseURL}/chat/completions`, {
+  method: "POST",
+  headers: { "content-type": "application/json" },
+  body: JSON.stringify({
+    model: "pretend",
+    messages: [{ role: "user", content: "How do I reach Ada?" }],
+    stream: true,
+  }),
+});
+if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+
+const words = nz(response.body)
+  .sse()
+  .takeWhile(({ data }) => data !== "[DONE]")
+  .map(({ data }) => JSON.parse(data).choices[0]?.delta.content)
+  .after("<answer>")
+  .trimStart()
+  .replaceAll(/\b[\w.]+@\w+\.\w+/g, "REDACTED")
+  .words()
+  .minInterval(50);
+
+for await (const word of words) {
+  if (word.startsWith(",")) break;
+  process.stdout.write(word);
+}
+
+await hungUp;
+console.log("\nLeaving the loop closed the connection.");
