@@ -1,8 +1,9 @@
 export { batch, type BatchOptions } from "./bursts/batch.js";
 export { debounce, type DebounceFunctionOptions, type DebounceOptions } from "./bursts/debounce.js";
 export { sample } from "./bursts/sample.js";
-export { throttle, type ThrottleFunctionOptions } from "./bursts/throttle.js";
+export { throttle } from "./bursts/throttle.js";
 export type { PacedFunction } from "./calls/pace-calls.js";
+export type { ThrottleFunctionOptions } from "./calls/throttle-calls.js";
 export { sleep } from "./clock/sleep.js";
 export { ticks } from "./clock/ticks.js";
 export { timestamp, type Timestamped } from "./clock/timestamp.js";

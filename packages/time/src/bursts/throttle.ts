@@ -1,20 +1,10 @@
-import { applyAsyncStep, badArgument, checkDuration, checkOptions, checkType } from "@ir/core/operator";
-import { operate, Queue, queuePolicy } from "@ir/core/operator";
+import { applyAsyncStep, checkDuration, checkType, operate, Queue, queuePolicy } from "@ir/core/operator";
 import type { AsyncOperator, AsyncStream, ItemOf, QueueOptions, QueuePolicy } from "@ir/core/operator";
 import type { SameItemAsyncOperator, Source } from "@ir/core/operator";
-import { paceCalls, type AnyFunction, type PacedFunction } from "../calls/pace-calls.js";
+import type { PacedFunction } from "../calls/pace-calls.js";
+import { throttleCalls, type ThrottleFunctionOptions } from "../calls/throttle-calls.js";
 import { drain } from "../holding/drain.js";
 import { AT_ONCE, readAhead, type Holder } from "../holding/read-ahead.js";
-
-/** The options of a throttled function. */
-export interface ThrottleFunctionOptions {
-  /** Whether a call outside a window runs at once; if not, it opens a window and waits for it. Default: `true`. */
-  leading?: boolean;
-  /** Whether the latest call within a window runs when it closes; if not, such calls are dropped. Default: `true`. */
-  trailing?: boolean;
-  /** Stops the function for good: the waiting call and all later ones reject with the reason. */
-  signal?: AbortSignal;
-}
 
 /**
  * Lets the first item through at once, and then at most one output every `ms`: the latest item, or `merge(items)`.
@@ -97,16 +87,4 @@ function holdAll<T>(ms: number, policy: QueuePolicy): Holder<T, T[]> {
     },
     isFull: () => queue.mustWait,
   };
-}
-
-function throttleCalls(fn: AnyFunction, ms: number, options?: ThrottleFunctionOptions): unknown {
-  checkDuration("throttle", "ms", ms);
-  const { leading = true, trailing = true, signal } = checkOptions("throttle", options);
-  checkType("throttle", "leading", leading, "boolean");
-  checkType("throttle", "trailing", trailing, "boolean");
-  if (!leading && !trailing) throw badArgument("throttle", "trailing", "true when leading is false", false, "boolean");
-  return paceCalls("throttle", fn, signal, (_now, heldSince, _previousAt, ranAt) => {
-    if (heldSince - ranAt < ms) return trailing ? ranAt + ms : undefined;
-    return leading ? AT_ONCE : heldSince + ms;
-  });
 }

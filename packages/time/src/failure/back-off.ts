@@ -1,5 +1,6 @@
 import { badArgument, checkDuration } from "@ir/core/operator";
 
+/** The waits between attempts. */
 export interface BackOffOptions {
   /** The wait after the first failure; it doubles with each further one. Default: 100. */
   baseMs?: number;

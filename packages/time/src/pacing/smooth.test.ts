@@ -1,7 +1,7 @@
 import { flush, record, seeded, timeline } from "@ir/testing";
 import { smooth } from "@ir/time";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { arrivalTimes, arriving, departures, gapsOf } from "../test-support/arrivals.js";
 import { onFakeClock, stallableClock } from "../test-support/clock.js";
 
@@ -29,9 +29,10 @@ it("spreads a large burst evenly, also when a late item follows it", async () =>
 
 it("lets no clump out when a burst arrives late in an interval", async () => {
   const arrivals = [0, 0, ...Array(50).fill(99)];
-  const { times } = await departures(smooth(arriving(arrivals), { intervalMs: 100, maxLagMs: 200 }));
-  expect(times[1]).toBe(99);
-  expect(new Set(gapsOf(times.slice(1)))).toEqual(new Set([4]));
+  const stream = smooth(arriving(arrivals), { intervalMs: 100, maxLagMs: 200 });
+  await stream.next();
+  await vi.advanceTimersByTimeAsync(99);
+  expect((await departures(stream)).times).toEqual(Array.from({ length: 51 }, (_, index) => index * 4));
 });
 
 it("gives all that is due at once when a 10 ms timer fires after 1,000 ms", async () => {
