@@ -33,7 +33,7 @@ export function operate<In = unknown>(
   try {
     return prepareWith(args);
   } catch (error) {
-    if (error instanceof RangeError || (isRecord(first) && !rest.length)) throw error;
+    if (error instanceof RangeError || (isRecord(first) && !rest.length && prepare.length)) throw error;
     let run;
     try {
       run = prepareWith(rest);

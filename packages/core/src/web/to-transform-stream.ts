@@ -1,5 +1,5 @@
 import { applyAsyncStep, checkSource, checkType, IrError } from "../operator/index.js";
-import type { AsyncStream, Source } from "../operator/index.js";
+import type { AsyncStream, ItemOf, Source } from "../operator/index.js";
 import { ignore } from "../operator/kinds.js";
 import { readableOf } from "./to-readable-stream.js";
 
@@ -12,6 +12,9 @@ import { readableOf } from "./to-readable-stream.js";
 export function toTransformStream<In, Out>(
   operator: (source: AsyncStream<In>) => Source<Out>,
 ): TransformStream<In, Out>;
+export function toTransformStream<Op extends (source: never) => Source>(
+  operator: Op,
+): Op extends (source: infer In) => infer Out ? TransformStream<ItemOf<In>, ItemOf<Out>> : never;
 export function toTransformStream(operator: (source: AsyncStream<unknown>) => unknown): unknown {
   checkType("toTransformStream", "operator", operator, "function");
   const stream = new TransformStream();
