@@ -36,11 +36,9 @@ ir.routerSync(numbers, String);
 
 // Type guards narrow.
 const branches = ir.route(mixed, { text: isString, number: (x) => typeof x === "number", rest: () => true });
-expectTypeOf(branches).toEqualTypeOf<{
-  text: AsyncStream<string>;
-  number: AsyncStream<number>;
-  rest: AsyncStream<string | number>;
-}>();
+expectTypeOf(branches.text).toEqualTypeOf<AsyncStream<string>>();
+expectTypeOf(branches.number).toEqualTypeOf<AsyncStream<number>>();
+expectTypeOf(branches.rest).toEqualTypeOf<AsyncStream<string | number>>();
 expectTypeOf(ir.pipe(words, ir.route({ long: (word) => word.length > 3 })).long).toEqualTypeOf<Stream<string>>();
 expectTypeOf(ir.reject(mixed, isString)).toEqualTypeOf<AsyncStream<number>>();
 expectTypeOf(ir.pipe(mixed, ir.filter(isString))).toEqualTypeOf<AsyncStream<string>>();

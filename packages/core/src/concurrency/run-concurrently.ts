@@ -1,10 +1,6 @@
-import { Fifo, PENDING, produce } from "../operator/index.js";
+import { PENDING, produce } from "../operator/index.js";
 import type { AsyncStream, ItemCallback, Source } from "../operator/index.js";
-
-interface Task {
-  /** Set once the task has settled: it returns the result or throws the error. */
-  outcome?: () => unknown;
-}
+import { rethrow } from "../operator/kinds.js";
 
 /**
  * Runs `fn` on up to `concurrency` items at a time. While the consumer is away it stays `concurrency` items ahead;
@@ -18,53 +14,44 @@ export function runConcurrently<T>(
   limit: number,
 ): AsyncStream<unknown> {
   return produce((context) => {
-    const tasks = new Fifo<Task>();
-    let index = 0;
-    let running = 0;
-    let undelivered = 0;
+    /** By their turn to leave. Each returns a result or throws an error. */
+    const outcomes = new Map<number, () => unknown>();
+    let started = 0;
+    let settled = 0;
+    let delivered = 0;
     let consumerWaits = false;
     let failed = false;
 
     const fill = (): void => {
-      const hasRoom = running < concurrency && undelivered < limit && (consumerWaits || undelivered < concurrency);
-      if (hasRoom && !failed) input.request();
+      const ahead = started - delivered;
+      if (!failed && started - settled < concurrency && ahead < limit && (consumerWaits || ahead < concurrency)) input.request();
     };
     const input = context.read(source, (item) => {
       if (failed) return;
-      const task: Task = {};
+      const index = started++;
       const settle = (outcome: () => unknown): void => {
-        task.outcome = outcome;
-        running--;
-        if (!ordered) tasks.push(task);
+        outcomes.set(ordered ? index : settled, outcome);
+        settled++;
         fill();
         context.wake();
       };
-      if (ordered) tasks.push(task);
-      running++;
-      undelivered++;
-      new Promise((resolve) => resolve(fn(item, index++))).then(
+      new Promise((resolve) => resolve(fn(item, index))).then(
         (result) => settle(() => result),
         (error: unknown) => {
           failed = true;
-          settle(() => {
-            throw error;
-          });
+          settle(() => rethrow(error));
         },
       );
       fill();
     });
 
     return () => {
-      const outcome = tasks.size ? tasks.peek().outcome : undefined;
+      const outcome = outcomes.get(delivered);
       consumerWaits = !outcome;
-      if (outcome) {
-        tasks.shift();
-        undelivered--;
-      }
+      if (outcome) outcomes.delete(delivered++);
       fill();
-      if (outcome) return outcome();
       // The source's end or error comes after the results of the items before it.
-      return undelivered ? PENDING : input.pull();
+      return outcome ? outcome() : started > delivered ? PENDING : input.pull();
     };
   });
 }

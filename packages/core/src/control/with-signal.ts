@@ -28,8 +28,10 @@ export function abortable<T>(source: Source<T>, signal: AbortSignal): AsyncStrea
     else signal.addEventListener("abort", onAbort, { once: true });
     context.onClose(() => signal.removeEventListener("abort", onAbort));
     return () => {
+      // The signal is checked last, because a callback upstream can abort during the pull.
+      const item = input.pull();
       if (signal.aborted) throw signal.reason;
-      return input.pull();
+      return item;
     };
   });
 }

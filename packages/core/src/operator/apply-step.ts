@@ -1,11 +1,12 @@
-import { AsyncDriver } from "./async-driver.js";
-import { AsyncCursor } from "./async-cursor.js";
-import { SyncCursor } from "./sync-cursor.js";
+import { asyncCursor } from "./async-cursor.js";
+import { asyncDriver } from "./async-driver.js";
+import { createBell } from "./feed.js";
 import { isAsyncSource } from "./kinds.js";
-import { Bell } from "./link.js";
 import { Stage } from "./stage.js";
 import type { StepFactory } from "./step.js";
-import { SyncDriver } from "./sync-driver.js";
+import { feeds } from "./stream.js";
+import { syncDriver } from "./sync-driver.js";
+import { syncFeed } from "./sync-feed.js";
 import type { AsyncStream, Source, Stream } from "./types.js";
 
 type AnyStepFactory = StepFactory<unknown, unknown>;
@@ -20,8 +21,7 @@ export function applyStep<In, Out, Answer = unknown>(
   makeStep: StepFactory<In, Out, Answer>,
 ): Stream<Out> | AsyncStream<Out> {
   if (isAsyncSource(source)) return applyAsyncStep(source, makeStep);
-  const before = SyncDriver.stageOf(source) ?? new Stage(undefined, new SyncCursor(source));
-  return new SyncDriver(new Stage(undefined, undefined, before, makeStep as AnyStepFactory)) as unknown as Stream<Out>;
+  return syncDriver(new Stage(feeds.get(source) ?? syncFeed(source), undefined, makeStep as AnyStepFactory));
 }
 
 /**
@@ -33,9 +33,8 @@ export function applyAsyncStep<In, Out, Answer = unknown>(
   source: Source<In>,
   makeStep: StepFactory<In, Out, Answer>,
 ): AsyncStream<Out> {
-  const fused = AsyncDriver.stageOf(source);
-  const bell = fused?.bell ?? new Bell();
-  const before = fused ?? new Stage(bell, new AsyncCursor(source, bell.ring));
-  const stage = new Stage(bell, undefined, before, makeStep as AnyStepFactory);
-  return new AsyncDriver(stage) as unknown as AsyncStream<Out>;
+  const fused = feeds.get(source);
+  const bell = fused?.bell ?? createBell();
+  const feed = fused?.bell ? fused : asyncCursor(source, bell.ring);
+  return asyncDriver(new Stage(feed, bell, makeStep as AnyStepFactory), bell);
 }

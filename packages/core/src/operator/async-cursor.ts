@@ -1,84 +1,101 @@
-import { ignore } from "./kinds.js";
-import type { Closing, Feed } from "./link.js";
-import { END, PENDING } from "./markers.js";
-import { asNodeStream, open, type AnyIterator } from "./open.js";
+import { ended, type Closing } from "./feed.js";
+import { ignore, rethrow } from "./kinds.js";
+import { PENDING, SKIP } from "./markers.js";
+import { open, type AnyIterator } from "./open.js";
 import type { Source } from "./types.js";
 
-/** Reads and closes any source. Every read is async, so that an endless sync source cannot hog the thread. */
-export class AsyncCursor implements Feed {
+export interface Cursor {
+  ended: boolean;
   returned: unknown;
-  ended = false;
-  readonly #source: Source;
-  #iterator: AnyIterator | undefined;
-  #item: unknown = PENDING;
-  #failure: [unknown] | undefined;
-  #reading = false;
+  pull(sent?: unknown): unknown;
+  request(sent?: unknown): void;
+  close(): Closing;
+}
+
+interface NodeStream {
+  pipe?: unknown;
+  on?(event: "error", listener: () => void): void;
+  destroy?(): void;
+}
+
+/** Reads and closes any source. Every read is async, so that an endless sync source cannot hog the thread. */
+export function asyncCursor(source: Source, wake: () => void, onItem?: (item: never) => unknown, onEnded?: () => void): Cursor {
+  const nodeStream = (source as NodeStream).pipe ? (source as NodeStream) : undefined;
+  let iterator: AnyIterator | undefined;
+  let item: unknown = PENDING;
+  let ending: (() => unknown) | undefined;
+  let reading = false;
   /** The source has ended, failed or been closed: it needs no `return()`. */
-  #released = false;
-  readonly #onResult: (result: IteratorResult<unknown, unknown>) => void;
-  readonly #onError: (error: unknown) => void;
+  let released = false;
 
-  constructor(source: Source, wake: () => void, onItem?: (item: never) => void, onEnded?: () => void) {
-    this.#source = source;
-    // An error before the first read would crash the process; reading the stream still throws it.
-    asNodeStream(source)?.on("error", ignore);
-    this.#onResult = (result) => {
-      this.#reading = false;
-      if (this.ended === true) return;
-      try {
-        if (result.done) {
-          this.ended = this.#released = true;
-          this.returned = result.value;
-        } else if (onItem) onItem(result.value as never);
-        else this.#item = result.value;
-      } catch (error) {
-        this.ended = true;
-        this.#failure = [error];
+  const end = (outcome: () => unknown, isReleased: boolean): void => {
+    if (ending) return;
+    ending = outcome;
+    cursor.ended = true;
+    released = isReleased;
+    if (released) iterator?.unlock?.();
+    onEnded?.();
+    wake();
+  };
+
+  const onError = (error: unknown): void => end(() => rethrow(error), true);
+
+  const onResult = (result: IteratorResult<unknown, unknown>): void => {
+    reading = false;
+    if (ending !== undefined) return;
+    try {
+      if (result.done) {
+        cursor.returned = result.value;
+        end(ended, true);
+        return;
       }
-      if (this.ended) onEnded?.();
-      wake();
-    };
-    this.#onError = (error) => {
-      if (this.ended) return;
-      this.ended = this.#released = true;
-      this.#failure = [error];
-      onEnded?.();
-      wake();
-    };
-  }
-
-  pull(sent?: unknown): unknown {
-    const item = this.#item;
-    if (typeof item !== "symbol" || item !== PENDING) {
-      this.#item = PENDING;
-      return item;
+      if (onItem === undefined) item = result.value;
+      else if (onItem(result.value as never) === SKIP) return;
+    } catch (error) {
+      end(() => rethrow(error), false);
     }
-    if (this.#failure !== undefined) throw this.#failure[0];
-    this.request(sent);
-    return this.ended === true ? END : PENDING;
-  }
+    wake();
+  };
 
-  request(sent?: unknown): void {
-    if (this.#reading === true || this.ended === true) return;
-    this.#reading = true;
+  const request = (sent?: unknown): void => {
+    if (reading === true || ending !== undefined) return;
+    reading = true;
     let result;
     try {
-      result = (this.#iterator ??= open(this.#source)).next(sent);
+      result = (iterator ??= open(source)).next(sent);
     } catch (error) {
       result = Promise.reject(error);
     }
-    Promise.resolve(result).then(this.#onResult, this.#onError);
-  }
+    Promise.resolve(result as IteratorResult<unknown>).then(onResult, onError);
+  };
 
-  close(): Closing {
-    if (this.#released) return;
-    this.ended = this.#released = true;
-    const closing = (async () => {
-      // A Node stream's iterator is an async generator, which ignores `return()` before it starts and while it waits.
-      if (this.#reading || !this.#iterator) asNodeStream(this.#source)?.destroy?.();
-      await (this.#iterator ?? open(this.#source)).return?.();
-    })();
-    // Behind a pending read, a source may never answer.
-    return this.#reading ? void closing.catch(ignore) : closing;
-  }
+  const cursor: Cursor = {
+    ended: false,
+    returned: undefined,
+    request,
+    pull(sent) {
+      const arrived = item;
+      item = PENDING;
+      if (typeof arrived !== "symbol" || arrived !== PENDING) return arrived;
+      request(sent);
+      return ending === undefined ? arrived : ending();
+    },
+    close() {
+      if (released) return;
+      cursor.ended = released = true;
+      ending = ended;
+      const closing = (async () => {
+        // A Node stream's iterator is an async generator, which ignores `return()` before it starts and while it waits.
+        if (reading || !iterator) nodeStream?.destroy?.();
+        const returning = (iterator ??= open(source)).return?.();
+        iterator.unlock?.();
+        await returning;
+      })();
+      // Behind a pending read, a source may never answer.
+      return reading ? void closing.catch(ignore) : closing;
+    },
+  };
+  // An error before the first read would crash the process; reading the stream still throws it.
+  nodeStream?.on?.("error", ignore);
+  return cursor;
 }

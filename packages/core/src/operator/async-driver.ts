@@ -1,92 +1,93 @@
-import { Fifo } from "./fifo.js";
-import { iteratorBase } from "./iterator-base.js";
+import type { Bell, Feed } from "./feed.js";
 import { ignore } from "./kinds.js";
-import { END, isItem } from "./markers.js";
-import type { Stage } from "./stage.js";
+import { END, PENDING } from "./markers.js";
+import { asStream } from "./stream.js";
+import type { AsyncStream } from "./types.js";
 
-type Result = IteratorResult<unknown, unknown>;
-type Read = [resolve: (result: Result) => void, reject: (error: unknown) => void, sent: unknown];
+type Settle = (outcome: unknown) => void;
 
-const Base = /* @__PURE__ */ iteratorBase(async function* () {}, "asyncDispose");
+async function* generator(): AsyncGenerator {}
 
 /** The iterator at the end of an async chain. It makes the chain's only promise for each item. */
-export class AsyncDriver extends Base {
-  readonly #stage: Stage;
-  // The read being served is kept in fields, so that the usual one read at a time allocates nothing more.
-  #resolve: Read[0] | undefined;
-  #reject: Read[1] = ignore;
-  #sent: unknown;
-  readonly #laterReads = new Fifo<Read>();
-  #serving = false;
-  #listening = false;
+export function asyncDriver<T>(feed: Feed, bell: Bell): AsyncStream<T> {
+  // The read being served is kept here, so that the usual one read at a time allocates no closure.
+  let resolve: Settle;
+  let reject: Settle;
+  let sent: unknown;
+  let unanswered = 0;
+  let latestRead: Promise<unknown>;
 
-  constructor(stage: Stage) {
-    super();
-    this.#stage = stage;
-  }
-
-  /** The stage behind one of our own streams, unless a step is fused with it already. */
-  static stageOf(source: object): Stage | undefined {
-    return #stage in source && !source.#stage.after ? source.#stage : undefined;
-  }
-
-  next(sent?: unknown): Promise<Result> {
-    if (this.#resolve) return this.#readLater(sent);
-    const result = new Promise(this.#capture);
-    this.#sent = sent;
-    this.#serve();
-    return result;
-  }
-
-  async return(value?: unknown): Promise<Result> {
-    this.#stage.returned = undefined;
-    const closing = this.#stage.close();
-    // Pending reads now find the stage closed, and end.
-    this.#stage.bell?.ring();
-    await closing;
-    return { value: await value, done: true };
-  }
-
-  async throw(error: unknown): Promise<never> {
-    await this.return().catch(ignore);
-    throw error;
-  }
-
-  #readLater(sent: unknown): Promise<Result> {
-    return new Promise((resolve, reject) => this.#laterReads.push([resolve, reject, sent]));
-  }
-
-  readonly #capture = (resolve: Read[0], reject: Read[1]): void => {
-    this.#resolve = resolve;
-    this.#reject = reject;
+  const capture = (onResult: Settle, onError: Settle): void => {
+    resolve = onResult;
+    reject = onError;
   };
 
-  readonly #onRing = (): void => {
-    this.#listening = false;
-    if (!this.#serving) this.#serve();
+  const answer = (settle: Settle, outcome: unknown): void => {
+    unanswered--;
+    settle(outcome);
   };
 
-  #serve(): void {
-    const stage = this.#stage;
-    this.#serving = true;
-    while (this.#resolve) {
-      // Listening starts before the poll, because a callback can ring during it.
-      if (!this.#listening) stage.bell?.once(this.#onRing);
-      this.#listening = true;
-      try {
-        const value = stage.pull(this.#sent);
-        if (isItem(value)) this.#resolve({ value, done: false });
-        else if (value === END) {
-          this.#resolve({ value: stage.returned, done: true });
-          stage.returned = undefined;
-        } else if (this.#listening) break;
-        else continue;
-      } catch (error) {
-        this.#reject(error);
-      }
-      if (this.#laterReads.size) [this.#resolve, this.#reject, this.#sent] = this.#laterReads.shift();
-      else this.#resolve = undefined;
+  /** The end and errors wait for the clean-up. An earlier error outranks one from closing. */
+  const finish = (settle: Settle, outcome: unknown): void => {
+    feed.returned = undefined;
+    Promise.resolve(feed.close?.()).then(
+      () => answer(settle, outcome),
+      (error: unknown) => answer(reject, settle === reject ? outcome : error),
+    );
+  };
+
+  const listen = (earlier: Bell["listener"]): void => {
+    bell.listener = () => {
+      earlier?.();
+      serve();
+    };
+  };
+
+  const serve = (): void => {
+    const { rings } = bell;
+    try {
+      const value = feed.pull(sent);
+      if (typeof value !== "symbol" || (value !== PENDING && value !== END)) answer(resolve, { value, done: false });
+      else if (value === END) finish(resolve, { value: feed.returned, done: true });
+      else if (rings !== bell.rings) serve();
+      else if (bell.listener === undefined) bell.listener = serve;
+      else listen(bell.listener);
+    } catch (error) {
+      finish(reject, error);
     }
-    this.#serving = false;
-  }
+  };
+
+  const readInTurn = (value: unknown): Promise<unknown> =>
+    new Promise((onResult, onError) => {
+      const start = (): void => {
+        capture(onResult, onError);
+        sent = value;
+        serve();
+      };
+      latestRead.then(start, start);
+    });
+
+  const close = async (value?: unknown): Promise<IteratorResult<unknown>> => {
+    const closing = feed.close?.();
+    feed.returned = undefined;
+    // A pending read now finds the feed closed, and ends.
+    bell.ring();
+    await closing;
+    return { value, done: true };
+  };
+
+  return asStream(feed, generator, "asyncDispose", {
+    next(value) {
+      if (unanswered++ !== 0) return (latestRead = readInTurn(value));
+      const read = (latestRead = new Promise(capture));
+      sent = value;
+      serve();
+      return read;
+    },
+    return: close,
+    async throw(error) {
+      await close().catch(ignore);
+      throw error;
+    },
+  }) as AsyncStream<T>;
 }

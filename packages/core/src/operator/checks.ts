@@ -1,4 +1,4 @@
-import { isObject, isRecord, isSource } from "./kinds.js";
+import { isRecord, isSource } from "./kinds.js";
 import type { Source } from "./types.js";
 
 /**
@@ -7,12 +7,9 @@ import type { Source } from "./types.js";
  * describeValue("text"); // '"text"'
  */
 export function describeValue(value: unknown): string {
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "string" && !isRecord(value) && !Array.isArray(value)) {
-    return isObject(value) ? Object.prototype.toString.call(value) : String(value);
-  }
   try {
-    return JSON.stringify(value).replace(/(.{60}).+/su, "$1…");
+    const text = typeof value === "string" || isRecord(value) || Array.isArray(value) ? JSON.stringify(value) : String(value);
+    return text.replace(/(.{60}).+/su, "$1…");
   } catch {
     return "an object";
   }

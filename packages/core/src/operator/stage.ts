@@ -1,12 +1,10 @@
-import { AsyncCursor } from "./async-cursor.js";
+import { asyncCursor } from "./async-cursor.js";
+import { ended, later, once, type Bell, type Closing, type Continuation, type Feed } from "./feed.js";
 import { isAsyncSource, isThenable, rethrow } from "./kinds.js";
-import type { Bell, Closing, Feed } from "./link.js";
 import { END, PENDING, SKIP } from "./markers.js";
 import type { Flow, Step, StepFactory } from "./step.js";
-import { SyncCursor } from "./sync-cursor.js";
+import { syncCursor } from "./sync-cursor.js";
 import type { Source } from "./types.js";
-
-type Continuation = (outcome?: unknown) => unknown;
 
 /**
  * One link of a fused chain. The first stage has no step and is fed by the source; each later one runs a step.
@@ -15,14 +13,12 @@ type Continuation = (outcome?: unknown) => unknown;
  * the order of nested generators, without their calls and promises. All progress lives in the stages, so a stream that
  * was partly read, or is still being read, can be fused with further steps.
  */
-export class Stage implements Flow<unknown> {
+export class Stage implements Feed, Flow<unknown> {
   returned: unknown;
   readonly async: boolean;
-  /** Shared by all stages of an async chain. */
   readonly bell: Bell | undefined;
-  /** The step fused after this one. There is at most one. */
-  after: Stage | undefined;
   readonly #before: Stage | undefined;
+  #after: Stage | undefined;
   readonly #step: Step<unknown, unknown>;
   // Copied from the step, because steps come in many shapes and reading them for each item is slow.
   #call: Step<unknown, unknown>["call"];
@@ -32,30 +28,31 @@ export class Stage implements Flow<unknown> {
   #feed: Feed | undefined;
   /** The last stage up to this one that has a feed: where a read starts. */
   #start: Stage = this;
-  readonly #forwards: boolean;
-  #stopped: boolean;
+  readonly #forwards: boolean | undefined;
+  #stopped = false;
   #closed = false;
 
-  constructor(bell: Bell | undefined, feed?: Feed, before?: Stage, makeStep?: StepFactory<unknown, unknown>) {
+  /** With a step, the stage follows `source`; without one, it is a chain's first stage. */
+  constructor(source: Feed, bell?: Bell, makeStep?: StepFactory<unknown, unknown>) {
     this.bell = bell;
     this.async = !!bell;
-    this.#stopped = !before;
-    this.#before = before;
-    this.#setFeed(feed);
-    if (before) before.after = this;
+    // A stage has room for one follower. Any other reads it as the source of a new chain.
+    const before = (this.#before = makeStep && (#after in source && !source.#after ? source : new Stage(source, bell)));
+    if (before) before.#after = this;
+    this.#setFeed(before ? undefined : source);
     const step = (this.#step = makeStep?.(this) ?? {});
     this.#call = step.call;
     this.#item = step.item;
-    this.#forwards = !before || (before.#forwards && !!step.forwards);
+    this.#forwards = !before || (before.#forwards && step.forwards);
   }
 
-  /** Gives the next item, `PENDING` or `END`, or throws. */
   pull(sent?: unknown): unknown {
     const async = this.async;
     reading: for (;;) {
       let stage = this.#start;
+      const feed = stage.#feed as Feed;
       try {
-        let item = (stage.#feed as Feed).pull(sent !== undefined && this.#forwards ? sent : undefined);
+        let item = feed.pull(sent !== undefined && this.#forwards ? sent : undefined);
         for (;;) {
           // The typeof test spares ordinary items three generic comparisons.
           if (typeof item === "symbol") {
@@ -64,20 +61,23 @@ export class Stage implements Flow<unknown> {
             if (item === END) break;
           }
           if (stage === this) return item;
-          stage = stage.after as Stage;
+          stage = stage.#after as Stage;
           const call = stage.#call;
           const answer = call === undefined ? item : call(item, stage.#index++);
           const emit = stage.#item;
           if (async === true && call !== undefined && isThenable(answer)) item = stage.#awaitAnswer(item, answer);
           else item = emit === undefined ? answer : emit(item, answer);
         }
-        if (!stage.#closed) stage.#onFeedEnd();
-        else if (stage === this) return END;
-        else (stage.after as Stage).#onEnd(stage.returned);
+        if (!stage.#closed) {
+          if (!stage.#before) stage.stop(feed.returned);
+          if (stage.#stopped) stage.#finish(ended);
+          else stage.#setFeed(undefined);
+        } else if (stage === this) return END;
+        else (stage.#after as Stage).#follow("end", ended, stage.returned);
       } catch (error) {
         if (!stage.#closed) stage.#finish(rethrow, error);
         else if (stage === this) throw error;
-        else (stage.after as Stage).#onError(error);
+        else (stage.#after as Stage).#follow("error", rethrow, error);
       }
     }
   }
@@ -85,25 +85,23 @@ export class Stage implements Flow<unknown> {
   stop(returned?: unknown): typeof SKIP {
     this.returned = returned;
     this.#stopped = true;
-    this.#setFeed(this.#feed ?? ended);
-    return SKIP;
+    return this.#divert(this.#feed ?? once(ended));
   }
 
   spread(items: Source): typeof SKIP {
-    const bell = isAsyncSource(items) && this.bell;
-    return this.#divert(bell ? new AsyncCursor(items, bell.ring) : new SyncCursor(items));
+    return this.#divert(this.bell && isAsyncSource(items) ? asyncCursor(items, this.bell.ring) : syncCursor(items));
   }
 
   resolve<T>(value: T | PromiseLike<T>, then: (value: T) => unknown): unknown {
     if (!this.async || !isThenable(value)) return then(value as T);
-    return this.#divert(this.#waitFor(value, then as Continuation, rethrow));
+    return this.#divert(later(value, this.bell, then as Continuation, rethrow));
   }
 
   close(): Closing {
     const feed = this.#feed;
-    this.#setFeed(ended);
+    this.#setFeed(once(ended));
     if (this.#closed) return;
-    this.#closed = this.#stopped = true;
+    this.#closed = true;
     // A callback can close the stream while an item is on its way through it.
     this.#call = undefined;
     this.#item = () => SKIP;
@@ -120,66 +118,33 @@ export class Stage implements Flow<unknown> {
     return closing ? closing.finally(closeBefore) : closeBefore();
   }
 
-  // Closures are made in methods of their own, so that `pull` allocates nothing.
-
+  /** A method of its own, so that `pull` allocates no closure. */
   #awaitAnswer(item: unknown, answer: PromiseLike<unknown>): unknown {
     return this.resolve(answer, (value) => (this.#item ? this.#item(item, value) : value));
   }
 
-  #onFeedEnd(): void {
-    if (!this.#before) this.returned = this.#feed?.returned;
-    if (this.#stopped) this.#finish();
-    else this.#setFeed(undefined);
+  /** Acts on the end or the error of the stage before. */
+  #follow(hook: "end" | "error", byDefault: Continuation, outcome: unknown): void {
+    this.stop(hook === "end" ? outcome : undefined);
+    this.#divert(once(this.#step[hook] ?? byDefault, outcome));
   }
 
-  #onEnd(returned: unknown): void {
-    this.stop(returned);
-    if (this.#step.end) this.#divert(this.#once(this.#step.end, returned));
-  }
-
-  #onError(error: unknown): void {
-    this.stop();
-    this.#divert(this.#once(this.#step.error ?? rethrow, error));
-  }
-
-  /** Closes, waits for the clean-up, and then ends or calls `fail`. An earlier error outranks one from closing. */
-  #finish(fail?: Continuation, error?: unknown): void {
-    const afterClosing: Continuation = () => (fail ? fail(error) : END);
-    const onCloseError = fail ? afterClosing : rethrow;
+  /** Closes, waits for the clean-up, and then ends or throws. An earlier error outranks one from closing. */
+  #finish(then: Continuation, error?: unknown): void {
+    const afterClosing: Continuation = () => then(error);
+    const onCloseError = then === ended ? rethrow : afterClosing;
     try {
       const closing = this.close();
-      this.#setFeed(closing ? this.#waitFor(closing, afterClosing, onCloseError) : this.#once(afterClosing));
+      this.#setFeed(closing ? later(closing, this.bell, afterClosing, onCloseError) : once(afterClosing));
     } catch (closeError) {
-      this.#setFeed(this.#once(onCloseError, closeError));
+      this.#setFeed(once(onCloseError, closeError));
     }
-  }
-
-  /** A feed that is pending until the promise settles. Closing replaces the feed, and so drops a late outcome. */
-  #waitFor(promise: PromiseLike<unknown>, onValue: Continuation, onError: Continuation): Feed {
-    const feed: Feed = { pull: () => PENDING };
-    const settle = (then: Continuation) => (outcome: unknown) => {
-      if (this.#feed !== feed) return;
-      this.#setFeed(this.#once(then, outcome));
-      this.bell?.ring();
-    };
-    Promise.resolve(promise).then(settle(onValue), settle(onError));
-    return feed;
-  }
-
-  /** A feed that gives what `then(outcome)` emits. */
-  #once(then: Continuation, outcome?: unknown): Feed {
-    return {
-      pull: () => {
-        this.#setFeed(this.#stopped ? ended : undefined);
-        return then(outcome);
-      },
-    };
   }
 
   #setFeed(feed: Feed | undefined): void {
     this.#feed = feed;
     const start = (this.#start = feed ? this : (this.#before as Stage).#start);
-    for (let later = this.after; later && !later.#feed; later = later.after) later.#start = start;
+    for (let next = this.#after; next && !next.#feed; next = next.#after) next.#start = start;
   }
 
   #divert(feed: Feed): typeof SKIP {
@@ -187,5 +152,3 @@ export class Stage implements Flow<unknown> {
     return SKIP;
   }
 }
-
-const ended: Feed = { pull: () => END };

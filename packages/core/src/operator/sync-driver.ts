@@ -1,47 +1,36 @@
-import { iteratorBase } from "./iterator-base.js";
 import { END } from "./markers.js";
 import type { Stage } from "./stage.js";
+import { asStream } from "./stream.js";
+import type { Stream } from "./types.js";
 
-const Base = /* @__PURE__ */ iteratorBase(function* () {}, "dispose");
+function* generator(): Generator {}
 
 /** The iterator at the end of a sync chain. */
-export class SyncDriver extends Base {
-  readonly #stage: Stage;
-
-  constructor(stage: Stage) {
-    super();
-    this.#stage = stage;
-  }
-
-  /** The stage behind one of our own streams, unless a step is fused with it already. */
-  static stageOf(source: object): Stage | undefined {
-    return #stage in source && !source.#stage.after ? source.#stage : undefined;
-  }
-
-  next(sent?: unknown): IteratorResult<unknown, unknown> {
-    const stage = this.#stage;
-    let value = stage.pull(sent);
-    const done = typeof value === "symbol" && value === END;
-    if (done) {
-      value = stage.returned;
-      stage.returned = undefined;
-    }
-    // With one object literal, the engine can leave out the allocation in a for…of loop.
-    return { value, done };
-  }
-
-  return(value?: unknown): IteratorResult<unknown, unknown> {
-    this.#stage.returned = undefined;
-    void this.#stage.close();
+export function syncDriver<T>(stage: Stage): Stream<T> {
+  const close = (value?: unknown): IteratorResult<unknown> => {
+    stage.returned = undefined;
+    void stage.close();
     return { value, done: true };
-  }
-
-  throw(error: unknown): never {
-    try {
-      this.return();
-    } catch {
-      // The error that was thrown in came first.
-    }
-    throw error;
-  }
+  };
+  return asStream(stage, generator, "dispose", {
+    next(sent) {
+      let value = stage.pull(sent);
+      const done = typeof value === "symbol" && value === END;
+      if (done) {
+        value = stage.returned;
+        stage.returned = undefined;
+      }
+      // With one object literal, the engine can leave out the allocation in a for…of loop.
+      return { value, done };
+    },
+    return: close,
+    throw(error) {
+      try {
+        close();
+      } catch {
+        // The error that was thrown in came first.
+      }
+      throw error;
+    },
+  }) as Stream<T>;
 }

@@ -1,4 +1,4 @@
-import type { Context } from "./produce.js";
+import type { Context } from "./context.js";
 
 /** The longest delay that `setTimeout` takes; a longer one fires at once. */
 const LONGEST_DELAY = 2_147_483_647;
