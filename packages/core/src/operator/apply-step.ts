@@ -1,6 +1,5 @@
 import { asyncCursor } from "./async-cursor.js";
 import { asyncDriver } from "./async-driver.js";
-import { createBell } from "./feed.js";
 import { isAsyncSource } from "./kinds.js";
 import { Stage } from "./stage.js";
 import type { StepFactory } from "./step.js";
@@ -21,7 +20,7 @@ export function applyStep<In, Out, Answer = unknown>(
   makeStep: StepFactory<In, Out, Answer>,
 ): Stream<Out> | AsyncStream<Out> {
   if (isAsyncSource(source)) return applyAsyncStep(source, makeStep);
-  return syncDriver(new Stage(feeds.get(source) ?? syncFeed(source), undefined, makeStep as AnyStepFactory));
+  return syncDriver(new Stage(feeds.get(source) ?? syncFeed(source), makeStep as AnyStepFactory));
 }
 
 /**
@@ -33,8 +32,6 @@ export function applyAsyncStep<In, Out, Answer = unknown>(
   source: Source<In>,
   makeStep: StepFactory<In, Out, Answer>,
 ): AsyncStream<Out> {
-  const fused = feeds.get(source);
-  const bell = fused?.bell ?? createBell();
-  const feed = fused?.bell ? fused : asyncCursor(source, bell.ring);
-  return asyncDriver(new Stage(feed, bell, makeStep as AnyStepFactory), bell);
+  const feed = feeds.get(source);
+  return asyncDriver(new Stage(feed?.bell ? feed : asyncCursor(source, {}), makeStep as AnyStepFactory));
 }

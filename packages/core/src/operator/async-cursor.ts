@@ -1,26 +1,37 @@
-import { ended, type Closing } from "./feed.js";
+import { ended, ring, type Bell, type Closing, type Feed } from "./feed.js";
 import { ignore, rethrow } from "./kinds.js";
 import { PENDING, SKIP } from "./markers.js";
 import { open, type AnyIterator } from "./open.js";
 import type { Source } from "./types.js";
 
-export interface Cursor {
+export interface Cursor extends Feed {
   ended: boolean;
-  returned: unknown;
-  pull(sent?: unknown): unknown;
-  request(sent?: unknown): void;
   close(): Closing;
 }
 
+interface AsyncCursor extends Cursor {
+  request(sent?: unknown): void;
+}
+
+interface Result {
+  done?: boolean;
+  value?: unknown;
+}
+
 interface NodeStream {
-  pipe?: unknown;
+  pipe?: () => unknown;
   on?(event: "error", listener: () => void): void;
   destroy?(): void;
 }
 
 /** Reads and closes any source. Every read is async, so that an endless sync source cannot hog the thread. */
-export function asyncCursor(source: Source, wake: () => void, onItem?: (item: never) => unknown, onEnded?: () => void): Cursor {
-  const nodeStream = (source as NodeStream).pipe ? (source as NodeStream) : undefined;
+export function asyncCursor(
+  source: Source,
+  bell: Bell,
+  onItem?: (item: never) => unknown,
+  onEnded?: () => void,
+): AsyncCursor {
+  const nodeStream = (source as NodeStream).pipe && (source as NodeStream);
   let iterator: AnyIterator | undefined;
   let item: unknown = PENDING;
   let ending: (() => unknown) | undefined;
@@ -28,37 +39,33 @@ export function asyncCursor(source: Source, wake: () => void, onItem?: (item: ne
   /** The source has ended, failed or been closed: it needs no `return()`. */
   let released = false;
 
-  const end = (outcome: () => unknown, isReleased: boolean): void => {
-    if (ending) return;
+  const end = (outcome: () => unknown): void => {
     ending = outcome;
     cursor.ended = true;
-    released = isReleased;
-    if (released) iterator?.unlock?.();
     onEnded?.();
-    wake();
   };
 
-  const onError = (error: unknown): void => end(() => rethrow(error), true);
+  const onError = (error: unknown): void => onResult({ done: true }, () => rethrow(error));
 
-  const onResult = (result: IteratorResult<unknown, unknown>): void => {
+  const onResult = (result: Result, outcome: () => unknown = ended): void => {
     reading = false;
-    if (ending !== undefined) return;
+    if (ending) return;
     try {
       if (result.done) {
+        released = true;
         cursor.returned = result.value;
-        end(ended, true);
-        return;
-      }
-      if (onItem === undefined) item = result.value;
+        iterator?.releaseLock?.();
+        end(outcome);
+      } else if (!onItem) item = result.value;
       else if (onItem(result.value as never) === SKIP) return;
     } catch (error) {
-      end(() => rethrow(error), false);
+      end(() => rethrow(error));
     }
-    wake();
+    ring(bell);
   };
 
   const request = (sent?: unknown): void => {
-    if (reading === true || ending !== undefined) return;
+    if (reading || ending) return;
     reading = true;
     let result;
     try {
@@ -66,19 +73,19 @@ export function asyncCursor(source: Source, wake: () => void, onItem?: (item: ne
     } catch (error) {
       result = Promise.reject(error);
     }
-    Promise.resolve(result as IteratorResult<unknown>).then(onResult, onError);
+    Promise.resolve(result as Result).then(onResult, onError);
   };
 
-  const cursor: Cursor = {
+  const cursor: AsyncCursor = {
+    bell,
     ended: false,
-    returned: undefined,
     request,
     pull(sent) {
       const arrived = item;
       item = PENDING;
       if (typeof arrived !== "symbol" || arrived !== PENDING) return arrived;
       request(sent);
-      return ending === undefined ? arrived : ending();
+      return ending ? ending() : arrived;
     },
     close() {
       if (released) return;
@@ -88,7 +95,7 @@ export function asyncCursor(source: Source, wake: () => void, onItem?: (item: ne
         // A Node stream's iterator is an async generator, which ignores `return()` before it starts and while it waits.
         if (reading || !iterator) nodeStream?.destroy?.();
         const returning = (iterator ??= open(source)).return?.();
-        iterator.unlock?.();
+        iterator.releaseLock?.();
         await returning;
       })();
       // Behind a pending read, a source may never answer.

@@ -1,4 +1,4 @@
-import type { Bell, Feed } from "./feed.js";
+import { ring, type Bell, type Feed } from "./feed.js";
 import { ignore } from "./kinds.js";
 import { END, PENDING } from "./markers.js";
 import { asStream } from "./stream.js";
@@ -9,7 +9,8 @@ type Settle = (outcome: unknown) => void;
 async function* generator(): AsyncGenerator {}
 
 /** The iterator at the end of an async chain. It makes the chain's only promise for each item. */
-export function asyncDriver<T>(feed: Feed, bell: Bell): AsyncStream<T> {
+export function asyncDriver<T>(feed: Feed): AsyncStream<T> {
+  const bell = feed.bell as Bell;
   // The read being served is kept here, so that the usual one read at a time allocates no closure.
   let resolve: Settle;
   let reject: Settle;
@@ -23,8 +24,8 @@ export function asyncDriver<T>(feed: Feed, bell: Bell): AsyncStream<T> {
   };
 
   const answer = (settle: Settle, outcome: unknown): void => {
-    unanswered--;
     settle(outcome);
+    unanswered--;
   };
 
   /** The end and errors wait for the clean-up. An earlier error outranks one from closing. */
@@ -36,22 +37,21 @@ export function asyncDriver<T>(feed: Feed, bell: Bell): AsyncStream<T> {
     );
   };
 
-  const listen = (earlier: Bell["listener"]): void => {
-    bell.listener = () => {
-      earlier?.();
-      serve();
-    };
-  };
-
   const serve = (): void => {
-    const { rings } = bell;
+    bell.rung = false;
     try {
       const value = feed.pull(sent);
       if (typeof value !== "symbol" || (value !== PENDING && value !== END)) answer(resolve, { value, done: false });
       else if (value === END) finish(resolve, { value: feed.returned, done: true });
-      else if (rings !== bell.rings) serve();
-      else if (bell.listener === undefined) bell.listener = serve;
-      else listen(bell.listener);
+      else if (bell.rung) serve();
+      else if (bell.listener) {
+        // A stream further up or down the chain is being read too, and asked first.
+        const listener = bell.listener;
+        bell.listener = () => {
+          listener();
+          serve();
+        };
+      } else bell.listener = serve;
     } catch (error) {
       finish(reject, error);
     }
@@ -71,14 +71,14 @@ export function asyncDriver<T>(feed: Feed, bell: Bell): AsyncStream<T> {
     const closing = feed.close?.();
     feed.returned = undefined;
     // A pending read now finds the feed closed, and ends.
-    bell.ring();
+    ring(bell);
     await closing;
     return { value, done: true };
   };
 
   return asStream(feed, generator, "asyncDispose", {
     next(value) {
-      if (unanswered++ !== 0) return (latestRead = readInTurn(value));
+      if (unanswered++) return (latestRead = readInTurn(value));
       const read = (latestRead = new Promise(capture));
       sent = value;
       serve();

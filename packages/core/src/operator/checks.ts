@@ -8,8 +8,9 @@ import type { Source } from "./types.js";
  */
 export function describeValue(value: unknown): string {
   try {
-    const text = typeof value === "string" || isRecord(value) || Array.isArray(value) ? JSON.stringify(value) : String(value);
-    return text.replace(/(.{60}).+/su, "$1…");
+    const text =
+      typeof value === "string" || isRecord(value) || Array.isArray(value) ? JSON.stringify(value) : String(value);
+    return text.slice(0, 80);
   } catch {
     return "an object";
   }
@@ -21,8 +22,9 @@ export function describeValue(value: unknown): string {
  * badArgument("take", "count", "positive", -1, "number").message; // "take: count must be positive, got -1"
  */
 export function badArgument(caller: string, name: string, expected: string, value: unknown, rightType?: string): Error {
-  const Kind = typeof value === rightType ? RangeError : TypeError;
-  return new Kind(`${caller}: ${name} must be ${expected}, got ${describeValue(value)}`);
+  return (typeof value === rightType ? RangeError : TypeError)(
+    `${caller}: ${name} must be ${expected}, got ${describeValue(value)}`,
+  );
 }
 
 /**
@@ -31,9 +33,8 @@ export function badArgument(caller: string, name: string, expected: string, valu
  * checkSource("merge", "source", [1, 2]);
  */
 export function checkSource(caller: string, name: string, value: unknown): asserts value is Source {
-  if (isSource(value)) return;
-  const hint = typeof value === "string" ? " (for one string, write [text])" : "";
-  throw badArgument(caller, name, `an iterable, iterator or stream${hint}`, value);
+  if (!isSource(value))
+    throw badArgument(caller, name, typeof value === "string" ? "an iterable (write [text])" : "an iterable", value);
 }
 
 /**
@@ -51,7 +52,7 @@ export function checkType(caller: string, name: string, value: unknown, type: "f
  * checkCount("chunks", "size", 3, 1);
  */
 export function checkCount(caller: string, name: string, value: unknown, min = 0): void {
-  if (typeof value !== "number" || !(value >= min) || Math.floor(value) !== value) {
+  if (typeof value !== "number" || !(value >= min) || value % 1) {
     throw badArgument(caller, name, `an integer of at least ${min}`, value, "number");
   }
 }
@@ -84,7 +85,7 @@ export function checkChoice(caller: string, name: string, value: unknown, choice
  * checkSignal("sleep", new AbortController().signal);
  */
 export function checkSignal(caller: string, value: unknown): void {
-  if (typeof (value as AbortSignal | undefined)?.aborted !== "boolean") {
+  if ((value as AbortSignal | undefined)?.aborted === undefined) {
     throw badArgument(caller, "signal", "an AbortSignal", value);
   }
 }
@@ -94,7 +95,7 @@ export function checkSignal(caller: string, value: unknown): void {
  * @example
  * const { limit = 10 } = checkOptions<{ limit?: number }>("toArray", undefined);
  */
-export function checkOptions<Options extends object>(caller: string, options: Options | undefined): Partial<Options> {
-  if (options !== undefined && !isRecord(options)) throw badArgument(caller, "options", "an object", options);
-  return options ?? {};
+export function checkOptions<Options extends object>(caller: string, options = {} as Options): Partial<Options> {
+  if (!isRecord(options)) throw badArgument(caller, "options", "an object", options);
+  return options;
 }

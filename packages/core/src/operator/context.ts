@@ -37,4 +37,3 @@ export interface Context {
  * gives an item, `PENDING` or `END`, or throws.
  */
 export type Producer<T> = (context: Context) => () => Polled<T>;
-

@@ -6,7 +6,7 @@ export type Closing = Promise<unknown> | undefined;
 /** The kernel's own iterator: it has no result objects and no promises. */
 export interface Feed {
   /** Gives an item or a marker, or throws. `sent` is the argument of `next()`. */
-  pull(sent?: unknown): unknown;
+  pull: (sent?: unknown) => unknown;
   /** The return value, once `pull` has given `END`. */
   returned?: unknown;
   /** Does nothing the second time. */
@@ -15,26 +15,19 @@ export interface Feed {
   bell?: Bell;
 }
 
-/** All parts of an async chain share one bell. */
+/** Shared by all parts of an async chain. */
 export interface Bell {
-  rings: number;
   /** Called at the next ring only. */
-  listener: (() => void) | undefined;
-  readonly ring: () => void;
+  listener?: () => void;
+  /** Whether it has rung since a driver last cleared this. */
+  rung?: boolean;
 }
 
-export function createBell(): Bell {
-  const bell: Bell = {
-    rings: 0,
-    listener: undefined,
-    ring() {
-      const { listener } = bell;
-      bell.rings++;
-      bell.listener = undefined;
-      listener?.();
-    },
-  };
-  return bell;
+export function ring(bell: Bell): void {
+  const listener = bell.listener;
+  bell.rung = true;
+  bell.listener = undefined;
+  listener?.();
 }
 
 export type Continuation = (outcome?: unknown) => unknown;
@@ -53,11 +46,11 @@ export function once(then: Continuation, outcome?: unknown): Feed {
 }
 
 /** A feed that is pending until the promise settles, and then gives what its continuation does. */
-export function later(promise: unknown, bell: Bell | undefined, onValue: Continuation, onError: Continuation): Feed {
+export function later(promise: unknown, bell: Bell, onValue: Continuation, onError: Continuation): Feed {
   let settled: Feed | undefined;
   const settle = (then: Continuation) => (outcome: unknown) => {
     settled = once(then, outcome);
-    bell?.ring();
+    ring(bell);
   };
   Promise.resolve(promise).then(settle(onValue), settle(onError));
   return { pull: () => (settled ? settled.pull() : PENDING) };

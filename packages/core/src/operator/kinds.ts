@@ -4,15 +4,15 @@ import type { AsyncSource, Source } from "./types.js";
 export interface SourceShape {
   [Symbol.iterator]?: () => unknown;
   [Symbol.asyncIterator]?: () => unknown;
-  getReader?: unknown;
-  next?: { [Symbol.toStringTag]?: string };
+  getReader?: () => unknown;
+  next?: (() => unknown) & { [Symbol.toStringTag]?: string };
 }
 
-export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is object & SourceShape => typeof value === "object" && value !== null;
 
 /** True for object literals and instances of users' classes; false for arrays, promises and other built-ins. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === "[object Object]";
+  ({}).toString.call(value) === "[object Object]";
 
 /**
  * Says whether `await` would wait for a value.
@@ -30,10 +30,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
  * isSource("text"); // false
  */
 export function isSource(value: unknown): value is Source {
-  const shape = value as SourceShape;
   return (
     isObject(value) &&
-    typeof (shape[Symbol.asyncIterator] ?? shape[Symbol.iterator] ?? shape.getReader ?? shape.next) === "function"
+    typeof (value[Symbol.asyncIterator] ?? value[Symbol.iterator] ?? value.getReader ?? value.next) === "function"
   );
 }
 
@@ -42,9 +41,9 @@ export function isSource(value: unknown): value is Source {
  * @example
  * isAsyncSource(new ReadableStream()); // true
  */
-export function isAsyncSource(source: Source): source is AsyncSource {
-  const shape = source as SourceShape;
-  return !!(shape[Symbol.asyncIterator] ?? shape.getReader ?? shape.next?.[Symbol.toStringTag] === "AsyncFunction");
+export function isAsyncSource(source: Source): source is AsyncSource;
+export function isAsyncSource(source: object & SourceShape): boolean {
+  return !!(source[Symbol.asyncIterator] ?? source.getReader ?? source.next?.[Symbol.toStringTag] === "AsyncFunction");
 }
 
 export const ignore = (): void => undefined;

@@ -1,18 +1,22 @@
 import type { SourceShape } from "./kinds.js";
-import type { ReadableLike, Source } from "./types.js";
+import type { Source } from "./types.js";
 
 export interface AnyIterator {
   next(sent?: unknown): unknown;
   return?(): unknown;
   /** Only a web stream has to be unlocked afterwards. */
-  unlock?(): void;
+  releaseLock?(): void;
 }
 
-export function open(source: Source): AnyIterator {
-  const shape = source as SourceShape;
+type Reader = Record<"read" | "cancel" | "next" | "return", () => unknown>;
+
+export function open(source: Source): AnyIterator;
+export function open(source: object & SourceShape): unknown {
   // A reader can cancel while a read is pending; the stream's own async iterator cannot.
-  const reader = (source as Partial<ReadableLike>).getReader?.();
-  return reader
-    ? { next: () => reader.read(), return: () => reader.cancel(), unlock: () => reader.releaseLock() }
-    : (((shape[Symbol.asyncIterator] ?? shape[Symbol.iterator])?.call(source) ?? source) as AnyIterator);
+  const reader = source.getReader?.() as Reader | undefined;
+  if (reader) {
+    reader.next = reader.read;
+    reader.return = reader.cancel;
+  }
+  return reader ?? (source[Symbol.asyncIterator] ?? source[Symbol.iterator])?.call(source) ?? source;
 }

@@ -3,20 +3,12 @@ import { describeValue } from "@ir/core/operator";
 import { expect, it } from "vitest";
 
 it.each([
-  [
-    () => map("abc", String),
-    TypeError,
-    'map: source must be an iterable, iterator or stream (for one string, write [text]), got "abc"',
-  ],
-  [() => map(undefined, String), TypeError, "map: source must be an iterable, iterator or stream, got undefined"],
-  [
-    () => router(Promise.resolve([]), String),
-    TypeError,
-    "router: source must be an iterable, iterator or stream, got [object Promise]",
-  ],
+  [() => map("abc", String), TypeError, 'map: source must be an iterable (write [text]), got "abc"'],
+  [() => map(undefined, String), TypeError, "map: source must be an iterable, got undefined"],
+  [() => router(Promise.resolve([]), String), TypeError, "router: source must be an iterable, got [object Promise]"],
   [() => toArray(null), TypeError, "toArray: source must be"],
   [() => last({}), TypeError, "last: source must be"],
-  [() => map(String)(42), TypeError, "map: source must be an iterable, iterator or stream, got 42"],
+  [() => map(String)(42), TypeError, "map: source must be an iterable, got 42"],
   [() => map([], undefined), TypeError, "map: fn must be a function, got undefined"],
   [() => take("3"), TypeError, 'take: count must be an integer of at least 0, got "3"'],
   [() => chunks(0), RangeError, "chunks: size must be an integer of at least 1, got 0"],
@@ -46,7 +38,7 @@ it("describes any value briefly and without throwing", () => {
     "{}",
     "an object",
     "Symbol(s)",
-    `"${"x".repeat(59)}…`,
+    `"${"x".repeat(79)}`,
     "[object Map]",
   ]);
 });

@@ -1,4 +1,4 @@
-import { badArgument, checkSource } from "./checks.js";
+import { checkSource } from "./checks.js";
 import { isRecord, isSource } from "./kinds.js";
 import type { Source } from "./types.js";
 
@@ -6,7 +6,7 @@ import type { Source } from "./types.js";
  * Gives a function both calling forms: with a source first it runs, and without one it returns an operator.
  *
  * `prepare` checks the other arguments and returns the function of the source. It must declare every argument,
- * without default values, because its `length` is how surplus arguments are noticed.
+ * without default values, because one argument more than its `length` is taken for a bad source.
  * @example
  * function times(...args: unknown[]): unknown {
  *   return operate("times", args, (factor: number) => (source: Source<number>) =>
@@ -21,26 +21,24 @@ export function operate<In = unknown>(
 ): unknown {
   const prepareWith = (given: unknown[]): ((source: unknown) => unknown) => {
     const run = prepare(...(given as never[]));
-    const surplus = given[prepare.length];
-    if (surplus !== undefined) throw badArgument(name, "the last argument", "left out", surplus);
     return (source) => {
       checkSource(name, "source", source);
       return run(source as Source<In>);
     };
   };
   const [first, ...rest] = args;
-  if (isSource(first)) return prepareWith(rest)(first);
-  try {
-    return prepareWith(args);
-  } catch (error) {
-    if (error instanceof RangeError || (isRecord(first) && !rest.length && prepare.length)) throw error;
-    let run;
+  if (!isSource(first) && args.length <= prepare.length) {
     try {
-      run = prepareWith(rest);
-    } catch {
-      throw error;
+      return prepareWith(args);
+    } catch (error) {
+      if (error instanceof RangeError || isRecord(first)) throw error;
+      try {
+        // If the other arguments fit, the first was meant as the source, and the call below says what is wrong with it.
+        prepareWith(rest);
+      } catch {
+        throw error;
+      }
     }
-    // The other arguments fit, so the first was meant as the source: this call says what is wrong with it.
-    return run(first);
   }
+  return prepareWith(rest)(first);
 }

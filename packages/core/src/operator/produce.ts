@@ -1,7 +1,7 @@
-import { asyncCursor, type Cursor } from "./async-cursor.js";
+import { asyncCursor } from "./async-cursor.js";
 import { asyncDriver } from "./async-driver.js";
 import type { Input, Producer } from "./context.js";
-import { createBell, ended, type Bell, type Closing, type Feed } from "./feed.js";
+import { ended, ring, type Bell, type Closing, type Feed } from "./feed.js";
 import { ignore } from "./kinds.js";
 import { END } from "./markers.js";
 import { Stage } from "./stage.js";
@@ -19,21 +19,22 @@ function producerFeed(
   bell?: Bell,
 ): Feed {
   const parts = new Set<Closable>();
-  const wake = bell?.ring ?? ignore;
-  let result: { readonly returned: unknown } | undefined;
+  let result: Pick<Feed, "returned"> | undefined;
   let poll = setUp({
     read<T>(source: Source<T>, onItem?: (item: T) => unknown, onEnded?: () => void) {
-      const input = makeCursor(source, wake, onItem, onEnded);
+      const input = makeCursor(source, bell as Bell, onItem, onEnded);
       parts.add(input);
       result ??= input;
       return input as Input<T>;
     },
     release(input) {
-      parts.delete(input as Cursor);
-      return (input as Cursor).close();
+      parts.delete(input as Closable);
+      return (input as Closable).close?.();
     },
     onClose: (close) => parts.add({ close } as Closable),
-    wake,
+    wake() {
+      if (bell) ring(bell);
+    },
     end(returned) {
       result = { returned };
       return END;
@@ -66,9 +67,8 @@ function producerFeed(
  * }); // 1, 2
  */
 export function produce<T>(setUp: Producer<T>): AsyncStream<T> {
-  const bell = createBell();
   const closeAll = (parts: Closable[]): Closing => Promise.all(parts.map(async (part) => await part.close?.()));
-  return asyncDriver(producerFeed(setUp, asyncCursor, closeAll, bell), bell);
+  return asyncDriver(producerFeed(setUp, asyncCursor, closeAll, {}));
 }
 
 /**
@@ -78,8 +78,10 @@ export function produce<T>(setUp: Producer<T>): AsyncStream<T> {
  * produceSync<number>(() => () => (left > 0 ? left-- : END)); // 2, 1
  */
 export function produceSync<T>(setUp: Producer<T>): Stream<T> {
-  return syncDriver(new Stage(producerFeed(setUp, (source) => syncCursor(surelySync(source)), closeAllSync)));
+  return syncDriver(new Stage(producerFeed(setUp, syncInput, closeAllSync)));
 }
+
+const syncInput: typeof asyncCursor = (source) => Object.assign(syncCursor(surelySync(source)), { request: ignore });
 
 /** Closes every part, and then throws the first failure. */
 function closeAllSync(parts: Closable[]): undefined {

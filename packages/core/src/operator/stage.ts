@@ -1,6 +1,6 @@
 import { asyncCursor } from "./async-cursor.js";
-import { ended, later, once, type Bell, type Closing, type Continuation, type Feed } from "./feed.js";
-import { isAsyncSource, isThenable, rethrow } from "./kinds.js";
+import { ended, later, once, ring, type Bell, type Closing, type Continuation, type Feed } from "./feed.js";
+import { ignore, isThenable, rethrow, type SourceShape } from "./kinds.js";
 import { END, PENDING, SKIP } from "./markers.js";
 import type { Flow, Step, StepFactory } from "./step.js";
 import { syncCursor } from "./sync-cursor.js";
@@ -15,8 +15,8 @@ import type { Source } from "./types.js";
  */
 export class Stage implements Feed, Flow<unknown> {
   returned: unknown;
-  readonly async: boolean;
-  readonly bell: Bell | undefined;
+  declare readonly async: boolean;
+  declare readonly bell: Bell | undefined;
   readonly #before: Stage | undefined;
   #after: Stage | undefined;
   readonly #step: Step<unknown, unknown>;
@@ -33,26 +33,33 @@ export class Stage implements Feed, Flow<unknown> {
   #closed = false;
 
   /** With a step, the stage follows `source`; without one, it is a chain's first stage. */
-  constructor(source: Feed, bell?: Bell, makeStep?: StepFactory<unknown, unknown>) {
-    this.bell = bell;
-    this.async = !!bell;
+  constructor(source: Feed, makeStep?: StepFactory<unknown, unknown>) {
+    this.async = !!(this.bell = source.bell);
     // A stage has room for one follower. Any other reads it as the source of a new chain.
-    const before = (this.#before = makeStep && (#after in source && !source.#after ? source : new Stage(source, bell)));
+    const before = (this.#before = makeStep && (#after in source && !source.#after ? source : new Stage(source)));
     if (before) before.#after = this;
     this.#setFeed(before ? undefined : source);
     const step = (this.#step = makeStep?.(this) ?? {});
     this.#call = step.call;
     this.#item = step.item;
     this.#forwards = !before || (before.#forwards && step.forwards);
+    if (step.signal?.aborted) this.handleEvent();
+    else step.signal?.addEventListener("abort", this);
+  }
+
+  /** Acts on the step's signal. Its reason outranks a failed clean-up, and does not wait for a slow one. */
+  handleEvent(): void {
+    this.close()?.catch(ignore);
+    this.#setFeed(once(rethrow, this.#step.signal?.reason));
+    ring(this.bell as Bell);
   }
 
   pull(sent?: unknown): unknown {
-    const async = this.async;
     reading: for (;;) {
       let stage = this.#start;
       const feed = stage.#feed as Feed;
       try {
-        let item = feed.pull(sent !== undefined && this.#forwards ? sent : undefined);
+        let item = feed.pull(this.#forwards === true ? sent : undefined);
         for (;;) {
           // The typeof test spares ordinary items three generic comparisons.
           if (typeof item === "symbol") {
@@ -65,7 +72,7 @@ export class Stage implements Feed, Flow<unknown> {
           const call = stage.#call;
           const answer = call === undefined ? item : call(item, stage.#index++);
           const emit = stage.#item;
-          if (async === true && call !== undefined && isThenable(answer)) item = stage.#awaitAnswer(item, answer);
+          if (this.async === true && call !== undefined && isThenable(answer)) item = stage.#awaitAnswer(item, answer);
           else item = emit === undefined ? answer : emit(item, answer);
         }
         if (!stage.#closed) {
@@ -73,7 +80,7 @@ export class Stage implements Feed, Flow<unknown> {
           if (stage.#stopped) stage.#finish(ended);
           else stage.#setFeed(undefined);
         } else if (stage === this) return END;
-        else (stage.#after as Stage).#follow("end", ended, stage.returned);
+        else (stage.#after as Stage).#follow("end", ended, stage.returned, stage.returned);
       } catch (error) {
         if (!stage.#closed) stage.#finish(rethrow, error);
         else if (stage === this) throw error;
@@ -88,12 +95,13 @@ export class Stage implements Feed, Flow<unknown> {
     return this.#divert(this.#feed ?? once(ended));
   }
 
-  spread(items: Source): typeof SKIP {
-    return this.#divert(this.bell && isAsyncSource(items) ? asyncCursor(items, this.bell.ring) : syncCursor(items));
+  spread(items: Source & SourceShape): typeof SKIP {
+    const bell = (items[Symbol.asyncIterator] ?? !items[Symbol.iterator]) && this.bell;
+    return this.#divert(bell ? asyncCursor(items, bell) : syncCursor(items));
   }
 
   resolve<T>(value: T | PromiseLike<T>, then: (value: T) => unknown): unknown {
-    if (!this.async || !isThenable(value)) return then(value as T);
+    if (!this.bell || !isThenable(value)) return then(value as T);
     return this.#divert(later(value, this.bell, then as Continuation, rethrow));
   }
 
@@ -108,6 +116,7 @@ export class Stage implements Feed, Flow<unknown> {
     const closeBefore = (): Closing => this.#before?.close();
     let closing;
     try {
+      this.#step.signal?.removeEventListener("abort", this);
       this.#step.close?.();
       closing = feed?.close?.();
     } catch (error) {
@@ -124,8 +133,8 @@ export class Stage implements Feed, Flow<unknown> {
   }
 
   /** Acts on the end or the error of the stage before. */
-  #follow(hook: "end" | "error", byDefault: Continuation, outcome: unknown): void {
-    this.stop(hook === "end" ? outcome : undefined);
+  #follow(hook: "end" | "error", byDefault: Continuation, outcome: unknown, returned?: unknown): void {
+    this.stop(returned);
     this.#divert(once(this.#step[hook] ?? byDefault, outcome));
   }
 
@@ -135,7 +144,7 @@ export class Stage implements Feed, Flow<unknown> {
     const onCloseError = then === ended ? rethrow : afterClosing;
     try {
       const closing = this.close();
-      this.#setFeed(closing ? later(closing, this.bell, afterClosing, onCloseError) : once(afterClosing));
+      this.#setFeed(closing ? later(closing, this.bell as Bell, afterClosing, onCloseError) : once(afterClosing));
     } catch (closeError) {
       this.#setFeed(once(onCloseError, closeError));
     }
@@ -143,8 +152,8 @@ export class Stage implements Feed, Flow<unknown> {
 
   #setFeed(feed: Feed | undefined): void {
     this.#feed = feed;
-    const start = (this.#start = feed ? this : (this.#before as Stage).#start);
-    for (let next = this.#after; next && !next.#feed; next = next.#after) next.#start = start;
+    this.#start = feed ? this : (this.#before as Stage).#start;
+    for (let next = this.#after; next && !next.#feed; next = next.#after) next.#start = this.#start;
   }
 
   #divert(feed: Feed): typeof SKIP {

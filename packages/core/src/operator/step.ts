@@ -13,6 +13,8 @@ export interface Step<In, Out, Answer = unknown> {
   error?: (error: unknown) => Emit<Out>;
   /** Runs once, however the stream ends. */
   close?: () => void;
+  /** For an async stream: closes the source the moment that it aborts, and fails the stream with its reason. */
+  signal?: AbortSignal;
   /** Whether the argument of `next(value)` goes on to the source. */
   forwards?: boolean;
 }

@@ -1,5 +1,4 @@
 import type { Cursor } from "./async-cursor.js";
-import { ignore } from "./kinds.js";
 import { END } from "./markers.js";
 import { open, type AnyIterator } from "./open.js";
 import type { Source } from "./types.js";
@@ -9,8 +8,6 @@ export function syncCursor(source: Source): Cursor {
   let iterator: AnyIterator | undefined;
   const cursor: Cursor = {
     ended: false,
-    returned: undefined,
-    request: ignore,
     pull(sent) {
       if (cursor.ended === true) return END;
       let result;
@@ -28,7 +25,7 @@ export function syncCursor(source: Source): Cursor {
     close(): undefined {
       if (cursor.ended) return;
       cursor.ended = true;
-      (iterator ?? open(source)).return?.();
+      (iterator ??= open(source)).return?.();
     },
   };
   return cursor;

@@ -14,8 +14,8 @@ export type AnyRouterOptions = RouterSyncOptions<unknown, unknown, unknown>;
 
 export function checkAction(caller: string, action: unknown, { end, onError }: AnyRouterOptions): void {
   checkType(caller, "action", action, "function");
-  if (end !== undefined) checkType(caller, "end", end, "function");
-  if (onError !== undefined) checkType(caller, "onError", onError, "function");
+  if (end) checkType(caller, "end", end, "function");
+  if (onError) checkType(caller, "onError", onError, "function");
 }
 
 /** The step that turns the results of `call`, and of `end`, into messages. */
@@ -23,9 +23,13 @@ export function routerStep(
   flow: Flow<unknown>,
   call: ItemCallback<unknown> | undefined,
   end: (() => unknown) | undefined,
+  signal?: AbortSignal,
+  close?: () => void,
 ): Step<unknown, unknown> {
   return {
     call,
+    signal,
+    close,
     item: (_item, result) => emitMessages(flow, result),
     end: () => (end ? flow.resolve(end(), (result) => emitMessages(flow, result)) : SKIP),
   };

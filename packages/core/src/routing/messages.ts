@@ -1,6 +1,6 @@
 import { SKIP } from "../operator/index.js";
 import type { Emit, Flow, ItemOf, Source } from "../operator/index.js";
-import { isObject, type SourceShape } from "../operator/kinds.js";
+import { isObject } from "../operator/kinds.js";
 
 /** Iterables that are one message all the same. */
 type Whole = string | ArrayBufferView;
@@ -21,10 +21,9 @@ export type Message<R> = Spread<Something<Awaited<R>>, AsyncMany>;
 
 /** An object that only has `next` is not spread: it is more likely a page of results than an iterator. */
 export function isSpreadable(value: unknown, async: boolean): value is Source {
-  const shape = value as SourceShape;
   return (
     isObject(value) &&
-    !!(shape[Symbol.iterator] ?? (async && (shape[Symbol.asyncIterator] ?? shape.getReader))) &&
+    !!(value[Symbol.iterator] ?? (async && (value[Symbol.asyncIterator] ?? value.getReader))) &&
     !ArrayBuffer.isView(value)
   );
 }

@@ -172,3 +172,16 @@ describe("router", () => {
 it("routerSync refuses an async source", () => {
   expect(() => routerSync(asyncOf([]), String)).toThrow("router takes async ones");
 });
+
+it.each([1, 3])(
+  "rejects when a callback upstream aborts, and never just ends (concurrency %i)",
+  async (concurrency) => {
+    const controller = new AbortController();
+    function* source() {
+      yield 1;
+      controller.abort("why");
+    }
+    const stream = router(source(), (n) => n, { concurrency, signal: controller.signal });
+    expect((await outcomeOf(stream)).error).toBe("why");
+  },
+);

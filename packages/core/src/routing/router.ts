@@ -1,6 +1,5 @@
 import type { Task } from "../concurrency/async-map.js";
 import { runConcurrently } from "../concurrency/run-concurrently.js";
-import { abortable } from "../control/with-signal.js";
 import { applyAsyncStep, checkCount, checkOptions, checkSignal, checkType, operate } from "../operator/index.js";
 import type { AsyncOperator, AsyncStream, ItemCallback, ItemOf, Source } from "../operator/index.js";
 import { DEFAULT_LIMIT } from "../operator/queue.js";
@@ -42,7 +41,7 @@ export function router(...args: unknown[]): unknown {
     checkAction("router", action, options);
     checkCount("router", "concurrency", concurrency, 1);
     checkType("router", "ordered", ordered, "boolean");
-    if (signal !== undefined) checkSignal("router", signal);
+    if (signal) checkSignal("router", signal);
 
     return (source) => {
       const controller = new AbortController();
@@ -61,11 +60,9 @@ export function router(...args: unknown[]): unknown {
         : act;
       const parallel = concurrency > 1;
       const input = parallel ? runConcurrently(source, call, concurrency, ordered, DEFAULT_LIMIT) : source;
-      const messages = applyAsyncStep(input, (flow) => ({
-        ...routerStep(flow, parallel ? undefined : call, end),
-        close: () => controller.abort(signal?.reason),
-      }));
-      return signal ? abortable(messages, signal) : messages;
+      return applyAsyncStep(input, (flow) =>
+        routerStep(flow, parallel ? undefined : call, end, signal, () => controller.abort(signal?.reason)),
+      );
     };
   });
 }

@@ -1,5 +1,5 @@
 import { applyStep, checkType, operate, SKIP } from "../operator/index.js";
-import type { ItemCallback, ItemOf, Operator, SameItemOperator, Source, StreamLike } from "../operator/index.js";
+import type { ItemCallback, ItemOf, OneSource, SameItemOperator, Source, StreamLike } from "../operator/index.js";
 import { verdict } from "./verdict.js";
 
 /**
@@ -14,7 +14,7 @@ export function reject<S extends Source, Dropped extends ItemOf<S>>(
 export function reject<S extends Source>(source: S, predicate: ItemCallback<ItemOf<S>>): StreamLike<S, ItemOf<S>>;
 export function reject<T, Dropped extends T>(
   predicate: (item: T, index: number) => item is Dropped,
-): Operator<T, Exclude<T, Dropped>>;
+): <S extends Source<T>>(...args: OneSource<S, T>) => StreamLike<S, Exclude<ItemOf<S>, Dropped>>;
 export function reject<T>(predicate: ItemCallback<T>): SameItemOperator<T>;
 export function reject(...args: unknown[]): unknown {
   return operate("reject", args, (predicate: ItemCallback<unknown>) => {

@@ -11,8 +11,8 @@ export type AsyncFlat<T> = Spread<T, AsyncMany>;
 
 /** Emits a source's items from a step, unless that would take waiting in a sync stream. */
 export function spreadSource(caller: string, flow: Flow<unknown>, source: Source): Emit<unknown> {
-  if (!isAsyncSource(source)) return flow.spread(surelySync(source));
   if (flow.async) return flow.spread(source);
+  if (!isAsyncSource(source)) return flow.spread(surelySync(source));
   throw new TypeError(`${caller}: a sync source cannot go on with an async one. Wrap it in fromIterable().`);
 }
 
