@@ -42,35 +42,61 @@ async function tally(lines) {
   return { count, length };
 }
 
-/** Both read the same Node stream, which is the only source that readline takes. */
-function linesContest(title, makeChunks) {
-  const reading = (load) => async () => {
+const counting = (total) => (line) => {
+  total.count++;
+  total.length += line.length;
+};
+
+const readline = (source) =>
+  createInterface({ input: source instanceof Readable ? source : Readable.from(source), crlfDelay: Infinity });
+
+/** Each entry loads a library and gives `(source) => tally`. */
+const lineReaders = {
+  "node:readline": () => (source) => tally(readline(source)),
+  async "@ir"() {
+    const { lines } = await import("@ir/text");
+    return (source) => tally(lines(source));
+  },
+  "node:readline, events": () => async (source) => {
+    const total = { count: 0, length: 0 };
+    await once(readline(source).on("line", counting(total)), "close");
+    return total;
+  },
+  async "@ir, forEach"() {
+    const [{ forEach }, { lines }] = [await import("@ir/core"), await import("@ir/text")];
+    return async (source) => {
+      const total = { count: 0, length: 0 };
+      await forEach(lines(source), counting(total));
+      return total;
+    };
+  },
+  // It knows only LF and ASCII, and shows what reading the source costs by itself.
+  "for await, by hand": () => async (source) => {
+    const total = { count: 0, length: 0 };
+    const count = counting(total);
+    let rest = "";
+    for await (const chunk of source) {
+      const text = chunk.toString();
+      if (!text.includes("\n")) rest += text;
+      else {
+        const parts = (rest + text).split("\n");
+        rest = parts.pop();
+        parts.forEach(count);
+      }
+    }
+    if (rest) count(rest);
+    return total;
+  },
+};
+
+function linesContest(title, makeChunks, toSource) {
+  const setUp = (load) => async () => {
     const [read, chunks] = [await load(), makeChunks()];
-    return () => read(Readable.from(chunks));
+    return () => read(toSource(chunks));
   };
-  const readline = (input) => createInterface({ input, crlfDelay: Infinity });
   return {
     title,
-    contestants: {
-      "node:readline": reading(() => (input) => tally(readline(input))),
-      "@ir": reading(async () => {
-        const { lines } = await import("@ir/text");
-        return (input) => tally(lines(input));
-      }),
-      "node:readline, events": reading(() => async (input) => {
-        const total = { count: 0, length: 0 };
-        await once(readline(input).on("line", counting(total)), "close");
-        return total;
-      }),
-      "@ir, forEach": reading(async () => {
-        const [{ forEach }, { lines }] = [await import("@ir/core"), await import("@ir/text")];
-        return async (input) => {
-          const total = { count: 0, length: 0 };
-          await forEach(lines(input), counting(total));
-          return total;
-        };
-      }),
-    },
+    contestants: Object.fromEntries(Object.entries(lineReaders).map(([name, load]) => [name, setUp(load)])),
     targets: [
       { within: 1, of: "node:readline" },
       { subject: "@ir, forEach", within: 1, of: "node:readline, events" },
@@ -78,24 +104,23 @@ function linesContest(title, makeChunks) {
   };
 }
 
-const counting = (total) => (line) => {
-  total.count++;
-  total.length += line.length;
-};
-
 function partialJsonContest() {
   const parsing = (load) => async () => {
-    const [values, chunks] = [await load(), cut(jsonDocument(30_000), 4)];
-    return async () => {
+    const values = await load();
+    async function lastValue(chunks) {
       let last;
       for await (last of values(streamed(chunks)));
       return last;
-    };
+    }
+    // The peer takes seconds, so there is one timed run, after each has warmed up for the same time.
+    const [short, chunks] = [cut(jsonDocument(1000), 4), cut(jsonDocument(30_000), 4)];
+    for (const until = performance.now() + 500; performance.now() < until;) await lastValue(short);
+    return () => lastValue(chunks);
   };
   const ours = (options) => parsing(async () => (await import("@ir/text/json")).partialJson(options));
   return {
     title: "partialJson, 30 kB in 4-character chunks",
-    runs: 2,
+    runs: 1,
     contestants: {
       "partial-json": parsing(async () => {
         const { parse } = await import("partial-json");
@@ -180,9 +205,10 @@ async function measureGrowth() {
 }
 
 export default [
-  linesContest("lines, 1 MB in 4-character chunks", () => cut(prose(1e6), 4)),
-  linesContest("lines, 20 MB in 64 kB strings", () => cut(prose(2e7), 65_536)),
-  linesContest("lines, 20 MB in 64 kB buffers", () => cut(Buffer.from(prose(2e7)), 65_536)),
+  linesContest("lines, 1 MB in 4-character chunks, async generator", () => cut(prose(1e6), 4), streamed),
+  linesContest("lines, 200 kB in 4-character chunks, Node stream", () => cut(prose(2e5), 4), Readable.from),
+  linesContest("lines, 10 MB in 64 kB strings, async generator", () => cut(prose(1e7), 65_536), streamed),
+  linesContest("lines, 10 MB in 64 kB buffers, Node stream", () => cut(Buffer.from(prose(1e7)), 65_536), Readable.from),
   partialJsonContest(),
   { title: "time for ten times the input", measure: measureGrowth },
 ];

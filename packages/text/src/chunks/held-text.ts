@@ -1,23 +1,28 @@
+/** How much text is simply appended, which is quickest for the short texts that are usual. */
+const SHORT = 256;
+
 /** Text collected from many small chunks. A string grown by `+=` would keep a node for each, many times its size. */
 export class HeldText {
   length = 0;
   #joined = "";
-  #pieces: string[] = [];
+  readonly #pieces: string[] = [];
 
   add(text: string): void {
-    this.length += text.length;
-    if (this.#pieces.push(text) < 512) return;
-    this.#joined += this.#pieces.join("");
-    this.#pieces = [];
+    if ((this.length += text.length) <= SHORT) this.#joined += text;
+    else if (this.#pieces.push(text) === 512) this.#joinPieces();
   }
 
   /** Gives all that is held, and holds it no longer. */
   take(): string {
-    if (this.length === 0) return "";
-    const text = this.#joined + this.#pieces.join("");
+    if (this.length > SHORT) this.#joinPieces();
+    const text = this.#joined;
     this.length = 0;
     this.#joined = "";
-    this.#pieces = [];
     return text;
+  }
+
+  #joinPieces(): void {
+    this.#joined += this.#pieces.join("");
+    this.#pieces.length = 0;
   }
 }

@@ -20,6 +20,16 @@ export function lines(...args: unknown[]): unknown {
   });
 }
 
+function hasLineEnding(text: string): boolean {
+  if (text.length > 12) return text.includes("\n") || text.includes("\r");
+  // For a token's few characters, a loop costs less than the two calls.
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x0a || code === 0x0d) return true;
+  }
+  return false;
+}
+
 export function linesOf(caller: string, source: Source, maxHold: number): Stream<string> | AsyncStream<string> {
   return applyTextStep<string>(caller, source, (flow) => {
     const held = new HeldText();
@@ -33,14 +43,14 @@ export function linesOf(caller: string, source: Source, maxHold: number): Stream
 
     function push(chunk: string): Emit<string> {
       const text = afterCarriageReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk;
-      const hasCarriageReturn = text.includes("\r");
-      afterCarriageReturn = hasCarriageReturn && text.endsWith("\r");
-      if (!hasCarriageReturn && !text.includes("\n")) {
+      afterCarriageReturn = false;
+      if (!hasLineEnding(text)) {
         held.add(text);
         return held.length > maxHold ? refuseLineAfter([]) : SKIP;
       }
+      afterCarriageReturn = text.endsWith("\r");
       const mayBeTooLong = held.length + text.length > maxHold;
-      const parts = text.split(hasCarriageReturn ? /\r\n?|\n/ : "\n");
+      const parts = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
       const first = (parts[0] = held.take() + (parts[0] as string));
       const tooLong = mayBeTooLong ? parts.findIndex((line) => line.length > maxHold) : -1;
       if (tooLong >= 0) return refuseLineAfter(parts.slice(0, tooLong));
