@@ -1,4 +1,4 @@
-import { map } from "@ir/core";
+import { concat, map } from "@ir/core";
 import { asyncProbe, flush, record, seeded, timeline } from "@ir/testing";
 import { batch } from "@ir/time";
 import fc from "fast-check";
@@ -40,6 +40,11 @@ it("reads one batch ahead and no more", async () => {
 
 it("meets its deadline although the source never yields", async () => {
   expect(await record(joined(blocking(7, 25), { ms: 50 }))).toMatch(/^123@\d+ 456@\d+ 7@175 end/);
+});
+
+it("is at most seven items late when a flood turns into a source that blocks", async () => {
+  const source = concat(["a", "b", "c"], blocking(12, 60));
+  expect(await record(joined(source, { ms: 50 }))).toMatch(/^abc1\d{0,7}@/);
 });
 
 it("loses nothing, and no batch is empty, too large or late", async () => {

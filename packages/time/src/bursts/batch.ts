@@ -47,5 +47,6 @@ function holdBatch<T>(size: number, ms: number, policy: QueuePolicy): Holder<T, 
     dueAt: (sourceEnded) => (queue.size === 0 ? undefined : sourceEnded || isFull() ? AT_ONCE : dueAt),
     take: () => drain(queue),
     isFull,
+    timesFirstItemOnly: true,
   };
 }

@@ -32,5 +32,6 @@ function holdUntilTick<T>(ms: number, start: number): Holder<T, T> {
       latest = dueAt = undefined;
       return item;
     },
+    timesFirstItemOnly: true,
   };
 }

@@ -72,6 +72,7 @@ function holdLatest<T>(ms: number): Holder<T, T> {
       closesAt = now + ms;
       return item;
     },
+    timesFirstItemOnly: true,
   };
 }
 
@@ -86,5 +87,6 @@ function holdAll<T>(ms: number, policy: QueuePolicy): Holder<T, T[]> {
       return drain(queue);
     },
     isFull: () => queue.mustWait,
+    timesFirstItemOnly: true,
   };
 }

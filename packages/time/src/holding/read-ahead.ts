@@ -10,6 +10,8 @@ export interface Holder<In, Out> {
   take(now: number): Out;
   /** Says whether reading must wait for a `take`. */
   isFull?(): boolean;
+  /** `add` needs the time only when nothing is held, so in a flood the others may get an earlier item's time. */
+  readonly timesFirstItemOnly?: boolean;
 }
 
 /** The time of an output that need not wait. */
@@ -19,13 +21,17 @@ export const AT_ONCE = -Infinity;
 const LONG_STREAK = 32;
 /** How long reading then goes on without that timer having fired. */
 const SLICE_MS = 10;
+/** Items this close together are a flood, in which looking at the clock is most of what an item costs. */
+const FLOOD_GAP_MS = 0.01;
+/** How many items of a flood may pass between two looks at the clock. */
+const UNTIMED_ITEMS = 7;
 
 /**
  * Reads a source into a holder from the first `next()` on, also while the consumer is busy, and gives each output when
  * it is due. The source's end or error comes once the holder is empty.
  *
- * A source that never yields to the event loop keeps every timer from firing. So deadlines are also checked as each
- * item arrives, and reading pauses between slices, for the sake of the consumer's timers and everyone else's.
+ * A source that never yields to the event loop keeps every timer from firing. So deadlines are also checked as
+ * items arrive, and reading pauses between slices, for the sake of the consumer's timers and everyone else's.
  */
 export function readAhead<In, Out>(
   source: Source<In>,
@@ -36,6 +42,7 @@ export function readAhead<In, Out>(
     let now = 0;
     let consumerWaits = false;
     let wokenByItem = false;
+    let untimed = 0;
     let streak = 0;
     let pauseAt = Infinity;
 
@@ -49,9 +56,15 @@ export function readAhead<In, Out>(
       readOn();
     });
     const input = context.read(source, (item) => {
-      holder?.add(item, (now = timer.now()));
+      if (untimed > 0) untimed--;
+      else {
+        const before = now;
+        now = timer.now();
+        if (holder?.timesFirstItemOnly && now - before < FLOOD_GAP_MS) untimed = UNTIMED_ITEMS;
+      }
+      holder?.add(item, now);
       if (++streak === LONG_STREAK) {
-        pauseAt = now + SLICE_MS;
+        pauseAt = timer.now() + SLICE_MS;
         sliceTimer.set(sliceTimer.now() + SLICE_MS);
       }
       // For a waiting consumer the poll follows at once: it reads on, and need not look at the clock again.
@@ -66,8 +79,10 @@ export function readAhead<In, Out>(
       const dueAt = holder.dueAt(input.ended);
       if (dueAt === undefined && input.ended) return input.pull() as Out;
       let polled: Out | typeof PENDING = PENDING;
-      if (dueAt !== undefined && dueAt <= now) polled = holder.take(now);
-      else {
+      if (dueAt !== undefined && dueAt <= now) {
+        untimed = 0;
+        polled = holder.take(now);
+      } else {
         consumerWaits = true;
         timer.set(dueAt ?? Infinity);
       }
