@@ -4,7 +4,7 @@ export { NumberTracker } from "./trackers/number-tracker.js";
 export type { TrackerOptions } from "./trackers/options.js";
 export { RateTracker, type RateTrackerOptions } from "./trackers/rate-tracker.js";
 export { track, type SampleSink } from "./trackers/track.js";
-export type { Tracker } from "./trackers/tracker.js";
+export { Tracker } from "./trackers/tracker.js";
 export { Trackers } from "./trackers/trackers.js";
 
 export type { Point, PointSample, TrackedPoint } from "./points/point.js";

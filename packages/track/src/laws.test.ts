@@ -44,6 +44,7 @@ describeLaws(ir, tap, {
     { create: () => ir.numericRange(1, 0, 1, true), output: [0, 1, 0], endless: true },
   ],
 
+  Tracker: { notAStream: "a base class" },
   Trackers: row("factories", { window: () => ir.Trackers.number({ window: 0 }) }),
   NumberTracker: row("a class", {
     options: () => new ir.NumberTracker(5),

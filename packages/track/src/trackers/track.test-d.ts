@@ -1,6 +1,6 @@
 import { map, pipe, type AsyncStream, type Stream } from "@ir/core";
 import { hysteresis, interpolate, movingAverage, NumberTracker, PointTracker, track, Trackers } from "@ir/track";
-import type { NumberStats, PointResult } from "@ir/track";
+import type { NumberStats, PointResult, Tracker } from "@ir/track";
 import { expectTypeOf } from "vitest";
 
 declare const readings: AsyncIterable<number>;
@@ -23,3 +23,5 @@ expectTypeOf(interpolate(0, 1, { limits: "wrap" })).toEqualTypeOf<(amount: numbe
 expectTypeOf(interpolate(0.5)).toEqualTypeOf<(a: number, b: number) => number>();
 // @ts-expect-error There is no such easing.
 interpolate(0.5, { easing: "easeIn" });
+
+expectTypeOf([new NumberTracker(), new PointTracker()]).toExtend<Tracker<unknown, unknown>[]>();

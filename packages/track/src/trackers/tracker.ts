@@ -1,7 +1,12 @@
 import { checkCount } from "@ir/core/operator";
 import type { StoreView } from "./store/types.js";
 
-/** What the number, interval and point trackers share. */
+/**
+ * The base class of the number, interval and point trackers. To make your own, extend one of those.
+ * @example
+ * const trackers: Tracker<unknown, unknown>[] = [new NumberTracker(), new PointTracker()];
+ * for (const tracker of trackers) tracker.reset();
+ */
 export abstract class Tracker<Value, Result, Sample = Value> {
   /** The name given in the options. */
   readonly id: string;
