@@ -73,7 +73,9 @@ describeConformance("the console", (start) => {
   it("goes on, in order and running nothing twice, after the device has restarted by itself", async () => {
     const { device } = await start();
     const lines = device.lines();
-    const waiting = device.eval("new Promise(function (resolve) { global.kept = resolve; })").catch((error) => error.code);
+    const waiting = device
+      .eval("new Promise(function (resolve) { global.kept = resolve; })")
+      .catch((error) => error.code);
     await device.eval("reset()");
     for await (const line of lines) if (line.includes("espruino.com")) break;
     const pushes = [1, 2, 3].map((n) => device.eval(`(global.seen = global.seen || []).push(${n})`));

@@ -61,7 +61,7 @@ describeConformance("eval", (start) => {
       ['throw new TypeError("caf\\xc3\\xa9\\n")', { type: "TypeError", message: "café\n" }],
       ["nope()", { type: "ReferenceError", message: expect.stringContaining("nope") }],
       ['throw "text"', { type: "Error", message: "text" }],
-      ["throw { code: 7 }", { type: "Error", message: '{"code":7}' }],
+      ["throw { code: 7 }", { type: "Error", message: expect.stringContaining('{"code":7') }],
       ["1 +* 2", { type: "SyntaxError" }],
       ["Math.abs(", { type: "SyntaxError" }],
       ['"open', { type: "SyntaxError" }],

@@ -143,8 +143,8 @@ export function createDevice(session: Session): EspruinoDevice {
     },
 
     write(raw) {
-      const binary = dataToBinary("write", raw);
-      if (binary) session.streams.undisturbed = !/[\r\n]$/.test(binary);
+      const binary = dataToBinary("write", "raw", raw);
+      if (binary) session.halfTyped = !/[\r\n]$/.test(binary);
       return session.use((dialogue) => dialogue.write(binary));
     },
 

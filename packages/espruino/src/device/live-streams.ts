@@ -20,8 +20,6 @@ interface LiveStream {
 /** The streams that a device should be sending, and their return after a reconnect or a restart. */
 export class LiveStreams {
   readonly sinks = new Set<Sink<unknown>>();
-  /** Set while the user has typed half a line, which any request would clear. */
-  undisturbed = false;
   readonly #session: Session;
   readonly #live = new Map<number, LiveStream>();
   readonly #quiet = new Timer(() => void this.#lookForAgent());
@@ -87,7 +85,7 @@ export class LiveStreams {
   }
 
   async #lookForAgent(): Promise<void> {
-    if (this.#session.state === "connected" && !this.undisturbed) await this.#session.call("0").catch(ignore);
+    if (this.#session.state === "connected" && !this.#session.halfTyped) await this.#session.call("0").catch(ignore);
     this.#watch();
   }
 }

@@ -29,11 +29,10 @@ export interface CallOptions extends RequestOptions {
   /** Bytes that the code finds in `$ir.d`. */
   data?: string;
   decode?: boolean;
+  runMs?: number;
   critical?: boolean;
 }
 
-/** How long `close()` waits for the device to remove the agent. */
-const FAREWELL_MS = 1000;
 /** Failures to open that another try cannot mend. */
 const HOPELESS = ["STREAMS_CLOSED", "NO_UART", "MISSING_PEER", "OLD_FIRMWARE"];
 
@@ -54,6 +53,8 @@ export class Session {
   readonly stateSinks = new Set<Sink<DeviceState>>();
   state: DeviceState = "connected";
   info!: DeviceInfo;
+  /** The user has written part of a line, which any request would clear. */
+  halfTyped = false;
   readonly #transport: Transport;
   readonly #closing = new AbortController();
   #dialogue: Dialogue | undefined;
@@ -99,8 +100,9 @@ export class Session {
   }
 
   ask(lineFor: (id: number) => string, options: CallOptions = {}): Promise<Frame> {
-    const { timeoutMs = this.settings.evalTimeoutMs, signal, critical } = options;
-    return this.use((dialogue) => dialogue.ask(lineFor, { timeoutMs, signal, critical }), signal);
+    const { timeoutMs = this.settings.evalTimeoutMs, signal, runMs, critical } = options;
+    this.halfTyped = false;
+    return this.use((dialogue) => dialogue.ask(lineFor, { timeoutMs, runMs, critical }, signal), signal);
   }
 
   /** Gives the value of `code`, a binary string. */
@@ -125,7 +127,7 @@ export class Session {
     this.#dialogue = undefined;
     if (this.state !== "disconnected") this.#finish("closed", closed());
     this.#closing.abort(this.#failure);
-    await Promise.all([this.#reconnected, dialogue?.close(this.#failure, { code: ERASE_STAGING, ms: FAREWELL_MS })]);
+    await Promise.all([this.#reconnected, dialogue?.close(this.#failure, ERASE_STAGING)]);
   }
 
   #onLoss(error: unknown): void {

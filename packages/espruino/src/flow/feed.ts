@@ -49,7 +49,9 @@ export function feed<T>(
     };
     let started = from === "call";
     if (started) unsubscribe = subscribe(sink);
-    context.onClose(stop);
+    let waiting = false;
+    // A reader that is waiting is let go at once; any other waits until the device has stopped.
+    context.onClose(() => (waiting ? void stop().catch(() => undefined) : stop()));
     return () => {
       if (!started) {
         started = true;
@@ -58,6 +60,7 @@ export function feed<T>(
           if (!stopping) unsubscribe = subscribe(sink);
         });
       }
+      waiting = !queue.size && !outcome;
       if (queue.size) return queue.shift();
       if (outcome && outcome !== END) throw outcome.error;
       return outcome ?? PENDING;

@@ -31,6 +31,11 @@ export const corrupt = (what: string): IrError =>
 export const restarted = (): IrError =>
   new IrError("RESTARTED", "The device was reset or loaded another app before it finished. Try again.");
 
+export function noConsole(ms: number): IrError {
+  const causes = "be stuck in a loop, have its console on another port or behind a password, or be older than 2v10";
+  return new IrError("TIMEOUT", `No Espruino console answered in ${ms} ms. The device may ${causes}.`);
+}
+
 export const closed = (): IrError => new IrError("DISCONNECTED", "The device is closed. Connect again.");
 
 export function ignore(): void {

@@ -1,13 +1,17 @@
 import { IrError, Timer } from "@ir/core/operator";
 import type { Frame } from "./output.js";
 
-/** A line that the device answers with a frame. */
-export interface Request {
-  id: number;
-  line: string;
+export interface Limits {
   timeoutMs: number;
+  /** Takes the place of `timeoutMs` once the device has started on it. */
+  runMs?: number | undefined;
   /** Stopping it halfway would lose data, so `interrupt()` lets it finish. */
   critical?: boolean | undefined;
+}
+
+/** A line that the device answers with a frame. */
+interface Request extends Limits {
+  id: number;
   resolve(frame: Frame): void;
   reject(error: unknown): void;
 }
@@ -17,7 +21,10 @@ interface Entry {
   timer: Timer;
   /** When its last byte was sent, or the last byte of its reply so far arrived. */
   since?: number;
+  running?: boolean;
 }
+
+const limitOf = ({ request, running }: Entry): number => (running ? request.runMs : undefined) ?? request.timeoutMs;
 
 /**
  * The requests that were sent and have no answer yet. A device runs lines in order, so a request's time starts when
@@ -27,25 +34,37 @@ export class InFlight {
   readonly #inLine = new Map<number, Entry>();
   /** Those that have run and wait for a promise. */
   readonly #promised = new Map<number, Entry>();
-  readonly #overtaken: () => IrError;
+  readonly #overtaken: (by: Frame) => IrError;
   #lastAnswerAt = 0;
 
-  constructor(overtaken: () => IrError) {
+  constructor(overtaken: (by: Frame) => IrError) {
     this.#overtaken = overtaken;
   }
 
-  /** The one that the device is running, or will run next. */
-  get first(): Request | undefined {
-    return this.#inLine.values().next().value?.request;
+  /** Whether a critical request is known to run, or else is on its way and might have started. */
+  get critical(): "running" | "sent" | undefined {
+    const entry = [...this.#inLine.values()].find(({ request }) => request.critical);
+    return entry && (entry.running ? "running" : "sent");
+  }
+
+  get #first(): Entry | undefined {
+    return this.#inLine.values().next().value;
   }
 
   add(request: Request): void {
     const timer = new Timer(() => {
       const advice = "Raise timeoutMs, or call interrupt() if the device is stuck in a loop.";
-      this.#take(request.id)?.reject(new IrError("TIMEOUT", `No reply within ${request.timeoutMs} ms. ${advice}`));
+      this.#take(request.id)?.reject(new IrError("TIMEOUT", `No reply within ${limitOf(entry)} ms. ${advice}`));
       this.#startFirst();
     });
-    this.#inLine.set(request.id, { request, timer });
+    const entry = { request, timer };
+    this.#inLine.set(request.id, entry);
+  }
+
+  /** The device has started on the first in line. */
+  started(): void {
+    if (this.#first) this.#first.running = true;
+    this.#startFirst();
   }
 
   /** Starts a request's time, or starts it again. */
@@ -55,18 +74,19 @@ export class InFlight {
     const entry = this.#inLine.get(id);
     if (entry) entry.since = entry.timer.now();
     // Whatever waits behind a long reply is queueing.
-    else this.#lastAnswerAt = this.#inLine.values().next().value?.timer.now() ?? 0;
+    else this.#lastAnswerAt = this.#first?.timer.now() ?? 0;
     this.#startFirst();
   }
 
-  /** Takes the request that a frame answers; a promise's notice answers none. */
-  answer({ id, kind }: Frame): Request | undefined {
+  /** Resolves the request that a frame answers; a promise's notice answers none. */
+  answer(frame: Frame): void {
+    const { id, kind } = frame;
     const entry = this.#inLine.get(id);
     // The id in a damaged frame or a damaged request may be another's, which then overtakes nothing.
     if (entry && kind !== "d" && kind !== "c") {
       for (const earlier of this.#inLine.keys()) {
         if (earlier === id) break;
-        this.#take(earlier)?.reject(this.#overtaken());
+        this.#take(earlier)?.reject(this.#overtaken(frame));
       }
     }
     if (entry && kind === "p") {
@@ -77,9 +97,9 @@ export class InFlight {
     }
     const request = kind === "p" ? undefined : this.#take(id);
     // Also a reply that comes too late shows that the device has moved on to the next line.
-    if (entry || !request) this.#lastAnswerAt = this.#inLine.values().next().value?.timer.now() ?? 0;
+    if (entry || !request) this.#lastAnswerAt = this.#first?.timer.now() ?? 0;
     this.#startFirst();
-    return request;
+    request?.resolve(frame);
   }
 
   /** Stops waiting for a promise. A request that is still in line keeps its place, since the device will run it. */
@@ -110,11 +130,10 @@ export class InFlight {
   }
 
   #startFirst(): void {
-    const entry = this.#inLine.values().next().value;
-    if (entry) this.#start(entry);
+    if (this.#first) this.#start(this.#first);
   }
 
-  #start({ request, timer, since }: Entry): void {
-    if (since !== undefined) timer.set(Math.max(since, this.#lastAnswerAt) + request.timeoutMs);
+  #start(entry: Entry): void {
+    if (entry.since !== undefined) entry.timer.set(Math.max(entry.since, this.#lastAnswerAt) + limitOf(entry));
   }
 }

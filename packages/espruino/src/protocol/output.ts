@@ -14,6 +14,8 @@ export interface Frame {
 
 export interface OutputListener {
   frame(frame: Frame): void;
+  /** A request starts to run. */
+  started(): void;
   /** More of a long frame has arrived. */
   progress(id: number): void;
   line(text: string): void;
@@ -77,8 +79,10 @@ export class OutputParser {
     const frame = mark < 0 ? undefined : parseFrame(line.slice(mark + 1));
     const text = this.#printed + this.#withoutPrompt(starts || frame ? line.slice(0, mark) : line);
     this.#printed = starts || frame ? text : "";
-    if (starts) this.#running = true;
-    else if (!frame) this.#listener.line(fromUtf8(text));
+    if (starts) {
+      this.#running = true;
+      this.#listener.started();
+    } else if (!frame) this.#listener.line(fromUtf8(text));
     else {
       if (frame.id > 0) this.#running = false;
       this.#listener.frame(frame);

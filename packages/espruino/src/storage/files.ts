@@ -31,7 +31,7 @@ export class Files {
 
   write(target: Target, data: unknown, options: WriteOptions | undefined, append = false): Promise<void> {
     const { caller, kind } = target;
-    const binary = dataToBinary(caller, data);
+    const binary = dataToBinary(caller, "data", data);
     if (!binary) throw badArgument(caller, "data", "at least 1 byte (Storage has no empty files)", data, typeof data);
     if (kind === "storageFile" && binary.includes("\xff")) {
       const problem = `data has 0xFF at byte ${binary.indexOf("\xff")}, which would end a StorageFile there`;

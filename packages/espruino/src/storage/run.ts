@@ -30,16 +30,16 @@ export function explain(target: Target, error: unknown): unknown {
   if (error.type === "WRONG_KIND") return new IrError(error.type, `${caller}: ${wrongKind(target)}`);
   if (error.type === "CHANGED") return changed(target);
   if (error.type !== "NO_SPACE" && !error.message.includes("Unable to find or create")) return error;
-  const advice = "Erase files, or pass { atomic: false }, which needs no room for a second copy.";
+  const advice = "Erase files. With { atomic: false }, a write needs no room for a second copy.";
   return new IrError("NO_SPACE", `${caller}: no room for ${JSON.stringify(name)}. ${error.message} ${advice}`);
 }
 
 /** Runs code that may keep the flash busy for long. */
 export function runSlow<T>(session: Session, code: string, options?: CallOptions): Promise<T> {
-  const timeoutMs = Math.max(session.settings.evalTimeoutMs, FLASH_WORK_MS);
-  const result = session.call<T>(code, { ...options, timeoutMs });
+  const runMs = Math.max(session.settings.evalTimeoutMs, FLASH_WORK_MS);
+  const result = session.call<T>(code, { ...options, runMs });
   // If the request is lost, the answer to this one tells at once.
-  session.call("0", { timeoutMs, signal: options?.signal }).catch(ignore);
+  session.call("0", { signal: options?.signal }).catch(ignore);
   return result;
 }
 

@@ -1,6 +1,4 @@
-import { map } from "@ir/core";
-import { END, PENDING, produce } from "@ir/core/operator";
-import type { AsyncStream, Input } from "@ir/core/operator";
+import { flatMap, fromFunctionAwaited, map, take, withSignal, type AsyncStream } from "@ir/core";
 import { lines } from "@ir/text";
 import { fromBinary, fromUtf8 } from "../values/bytes.js";
 import { STORAGE_FILE_SIZE } from "./device-code.js";
@@ -58,23 +56,6 @@ export interface StorageFile {
   size(): Promise<number | undefined>;
 }
 
-/** Reads the stream that `open` gives, which is called at the first read. */
-function deferred<T>(open: () => Promise<AsyncStream<T> | undefined>): AsyncStream<T> {
-  return produce<T>((context) => {
-    const opened = context.read({ next: async () => ({ value: await open() }) });
-    let input: Input<T> | undefined;
-    return () => {
-      if (!input) {
-        const stream = opened.pull();
-        if (stream === PENDING) return PENDING;
-        if (!stream) return END;
-        input = context.read(stream as AsyncStream<T>);
-      }
-      return input.pull();
-    };
-  });
-}
-
 export function storageFile(files: Files, name: string): StorageFile {
   const { session, turns } = files;
   const file = targetOf("storage.file", "storageFile", name);
@@ -84,12 +65,14 @@ export function storageFile(files: Files, name: string): StorageFile {
     read: (options) => files.read(target("read"), options, fromBinary),
     readText: (options) => files.read(target("readText"), options, fromUtf8),
     lines(options) {
-      const checked = checkTransferOptions(target("lines").caller, options);
+      const { onProgress, signal } = checkTransferOptions(target("lines").caller, options);
       // Only finding the file takes a turn, so that the loop's body may use the storage.
-      const pieces = deferred(() =>
-        turns.take(() => download(session, target("lines"), false, checked), checked.signal),
+      const found = fromFunctionAwaited(() =>
+        turns.take(() => download(session, target("lines"), false, { onProgress })),
       );
-      return map(lines(pieces), fromUtf8);
+      const pieces = flatMap(take(found, 1), (stream) => stream ?? []);
+      const texts = map(lines(pieces, { maxHold: Infinity }), fromUtf8);
+      return signal ? withSignal(texts, signal) : texts;
     },
     write: (data, options) => files.write(target("write"), data, options),
     append: (data, options) => files.write(target("append"), data, options, true),

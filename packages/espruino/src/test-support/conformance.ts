@@ -2,6 +2,13 @@ import { connect, type ConnectOptions, type EspruinoDevice } from "@ir/espruino"
 import { describe, it, onTestFinished } from "vitest";
 import { firmwareRig } from "./firmware-rig.js";
 import type { Rig } from "./rig.js";
+import { simulatorRig } from "./simulator-rig.js";
+
+/** The oldest firmware on the smallest board and packets, and the newest with Unicode strings. */
+const SIMULATED = [
+  { board: "PUCKJS", firmware: "2v10", mtu: 23 },
+  { board: "BANGLEJS2", firmware: "2v29" },
+] as const;
 
 /** Connects to a fresh device with empty Storage. Both are closed when the test ends. */
 export type Start = (options?: ConnectOptions) => Promise<{ device: EspruinoDevice; rig: Rig }>;
@@ -28,7 +35,11 @@ const starter =
 
 /** Runs the same tests on simulated boards, and on the firmware that `ESPRUINO_COMMAND` starts. */
 export function describeConformance(title: string, tests: (start: Start) => void): void {
-  //SIM
+  for (const options of SIMULATED) {
+    describe(`${title} on a simulated ${options.board} ${options.firmware}`, () => {
+      tests(starter(() => simulatorRig(options)));
+    });
+  }
   const command = process.env.ESPRUINO_COMMAND;
   describe(`${title} on real firmware`, () => {
     if (command) tests(starter(() => firmwareRig(command)));

@@ -32,9 +32,9 @@ export function fromUtf8(binary: string): string {
 }
 
 /** A copy of the user's text or bytes. */
-export function dataToBinary(caller: string, data: unknown): string {
-  if (typeof data === "string") return toUtf8(caller, "data", data);
+export function dataToBinary(caller: string, name: string, data: unknown): string {
+  if (typeof data === "string") return toUtf8(caller, name, data);
   if (ArrayBuffer.isView(data)) return toBinary(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
   if (data instanceof ArrayBuffer) return toBinary(new Uint8Array(data));
-  throw badArgument(caller, "data", "a string or bytes", data);
+  throw badArgument(caller, name, "a string or bytes", data);
 }
