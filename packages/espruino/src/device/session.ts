@@ -7,7 +7,7 @@ import { Dialogue } from "../protocol/dialogue.js";
 import { closed, hasCode } from "../protocol/errors.js";
 import type { Frame } from "../protocol/output.js";
 import { valueOf } from "../protocol/reply.js";
-import { ERASE_STAGING } from "../storage/device-code.js";
+import { eraseStaging } from "../storage/device-code.js";
 import type { Transport } from "../transports/transport.js";
 import { LiveStreams } from "./live-streams.js";
 import type { ReconnectOptions, RequestOptions, Settings } from "./options.js";
@@ -83,7 +83,7 @@ export class Session {
       this.settings.connectTimeoutMs,
     );
     try {
-      this.info = checkInfo(await abortable(dialogue.greet(ERASE_STAGING), signal));
+      this.info = checkInfo(await abortable(dialogue.greet(eraseStaging()), signal));
       if (lost) throw lost.error;
       signal?.throwIfAborted();
     } catch (error) {
@@ -127,7 +127,7 @@ export class Session {
     this.#dialogue = undefined;
     if (this.state !== "disconnected") this.#finish("closed", closed());
     this.#closing.abort(this.#failure);
-    await Promise.all([this.#reconnected, dialogue?.close(this.#failure, ERASE_STAGING)]);
+    await Promise.all([this.#reconnected, dialogue?.close(this.#failure, eraseStaging())]);
   }
 
   #onLoss(error: unknown): void {

@@ -1,25 +1,17 @@
-import { toArray, withSignal } from "@ir/core";
-import { pipelined } from "../flow/pipelined.js";
 import { guardedLine } from "../protocol/agent.js";
 import { hasCode, ignore, restarted, uncaughtIn } from "../protocol/errors.js";
 import { valueOf } from "../protocol/reply.js";
-import { piecesOf } from "../storage/pieces.js";
+import { sendPieces } from "../storage/send-pieces.js";
 import type { RequestOptions } from "./options.js";
 import { overhear } from "./overhear.js";
 import type { Session } from "./session.js";
 
 /** Gathers a program in the device's RAM, piece by piece, and runs it once all of it is there. */
 export async function upload(session: Session, code: string, options: RequestOptions): Promise<void> {
-  const { signal } = options;
   const forget = (): Promise<unknown> => session.call("delete $ir.u", { timeoutMs: options.timeoutMs }).catch(ignore);
   try {
-    const sent = pipelined(piecesOf(code.length), ({ start, end }, closing) =>
-      session.call(start ? "if($ir.u)$ir.u+=$ir.d;0" : "$ir.u=$ir.d;0", {
-        data: code.slice(start, end),
-        signal: closing,
-      }),
-    );
-    await toArray(signal ? withSignal(sent, signal) : sent);
+    const gather = (start: number): string => (start ? "if($ir.u)$ir.u+=$ir.d;0" : "$ir.u=$ir.d;0");
+    await sendPieces(code, (start, piece) => session.call(gather(start), piece), options);
   } catch (error) {
     void forget();
     throw error;

@@ -9,12 +9,12 @@ const QUIET_LINE = "\x1b[2H\x10";
 // Its names are short because it crosses the link at every connect, and stays in the device's RAM.
 //   p print   f frame   j serialize   v send a value   e send an error   r reply   q quit a stream
 //   x exit    c code    d data    l live streams    S Storage
-const AGENT = String.raw`
+const AGENT = `
 if(global.$ir)$ir.x();
 $ir=function(i,b,c,n){
   var h=$ir;
   b=atob(b);
-  h.p("\x02");
+  h.p("\\x02");
   if(E.CRC32(b)+i+(n|0)!=c)return h.f(i,"c","");
   h.c=n?b.substr(0,n):b;
   h.d=n&&b.substr(n);
@@ -24,7 +24,7 @@ $ir=function(i,b,c,n){
   h.S=require("Storage");
   h.l={};
   h.p=function(s){if(P&&P.println)P.println(s);else print(s)};
-  h.f=function(i,k,s){s=i+k+s;h.p("\x02"+s+" "+E.CRC32(s))};
+  h.f=function(i,k,s){s=i+k+s;h.p("\\x02"+s+" "+E.CRC32(s))};
   h.j=function(v,u){
     var t=typeof v,s;
     if(t=="function")throw"a function";

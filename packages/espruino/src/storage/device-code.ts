@@ -3,7 +3,7 @@
 import { quote } from "../values/quote.js";
 import { STAGING, type Target } from "./names.js";
 
-export const ERASE_STAGING = `$ir.S.erase("${STAGING}");`;
+export const eraseStaging = (): string => `$ir.S.erase("${STAGING}");`;
 
 /** A file's header, its alignment, and some to spare. */
 const OVERHEAD = 64;
@@ -26,7 +26,8 @@ function room(bytes: string): string {
   return `var r=${bytes};${tooFew}S.compact();${tooFew}${refuse("NO_SPACE", '"It needs "+(r-S.getFree())+" more bytes."')}`;
 }
 
-export const FREE = `${ERASE_STAGING}$ir.S.getFree()+($ir.S.getStats?$ir.S.getStats().trashBytes:0)`;
+export const freeBytes = (): string =>
+  `${eraseStaging()}$ir.S.getFree()+($ir.S.getStats?$ir.S.getStats().trashBytes:0)`;
 
 export const LIST_NAMES = "[$ir.S.list(undefined,{sf:false}),$ir.S.list(undefined,{sf:true})]";
 
@@ -38,7 +39,7 @@ export function sizes(kind: Target["kind"], names: string[]): string {
 
 export const ERASE = { file: "S.erase(n)", storageFile: 'S.open(n,"r").erase()' };
 
-export const STORAGE_FILE_SIZE = `if(${exists('n+"\\1"')})return S.open(n,"r").getLength()`;
+export const storageFileSize = (): string => `if(${exists('n+"\\1"')})return S.open(n,"r").getLength()`;
 
 /** Gives `[size, crc]` for the file, or for each chunk of a StorageFile, and the first bytes of a plain file. */
 export function layout(kind: Target["kind"], checksums: boolean, headBytes: number): string {
@@ -83,13 +84,13 @@ function measure({ kind, size, append }: Write): string {
 
 /** Makes sure of room for the staged copy and the new file beside the old one. */
 export const prepareStaging = (write: Write): string =>
-  `S.erase("${STAGING}");${measure(write)}${room(`r+${write.size + OVERHEAD}`)}`;
+  `${eraseStaging()}${measure(write)}${room(`r+${write.size + OVERHEAD}`)}`;
 
 /** Makes sure of room once the old content is gone, erases that, and gives the length that stays. */
 export function prepareInPlace(write: Write): string {
   const old = write.kind === "file" ? '(S.read(n)||"").length' : 'S.open(n,"r").getLength()';
   const replace = write.append ? room("r") : `${room(`r-${old}`)}${ERASE[write.kind]};`;
-  return `S.erase("${STAGING}");${measure(write)}${replace}return l`;
+  return `${eraseStaging()}${measure(write)}${replace}return l`;
 }
 
 export const verify = ({ kind, size, crc }: Write, length: string): string =>
@@ -106,5 +107,5 @@ export function commit(write: Write, staged: boolean): string {
   const undoNew = `catch(e){if(c)throw e;S.open(n,"r").erase();${refuse("NO_SPACE", "e.message")}}`;
   const chunked = `var f=S.open(n,"${append ? "a" : "w"}");try{${loop}f.write(${piece})}${undoNew}`;
   const copy = kind === "file" ? plain : chunked;
-  return `${intact}${measure(write)}${room("r")}${copy}S.erase("${STAGING}");${verify(write, "l")}`;
+  return `${intact}${measure(write)}${room("r")}${copy}${eraseStaging()}${verify(write, "l")}`;
 }

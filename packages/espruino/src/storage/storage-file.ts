@@ -1,7 +1,8 @@
-import { flatMap, fromFunctionAwaited, map, take, withSignal, type AsyncStream } from "@ir/core";
+import { map, withSignal, type AsyncStream } from "@ir/core";
 import { lines } from "@ir/text";
+import { deferred } from "../flow/deferred.js";
 import { fromBinary, fromUtf8 } from "../values/bytes.js";
-import { STORAGE_FILE_SIZE } from "./device-code.js";
+import { storageFileSize } from "./device-code.js";
 import { download } from "./download.js";
 import type { Files } from "./files.js";
 import { targetOf, type Target } from "./names.js";
@@ -67,16 +68,15 @@ export function storageFile(files: Files, name: string): StorageFile {
     lines(options) {
       const { onProgress, signal } = checkTransferOptions(target("lines").caller, options);
       // Only finding the file takes a turn, so that the loop's body may use the storage.
-      const found = fromFunctionAwaited(() =>
-        turns.take(() => download(session, target("lines"), false, { onProgress })),
-      );
-      const pieces = flatMap(take(found, 1), (stream) => stream ?? []);
+      const find = (): Promise<AsyncStream<string> | undefined> =>
+        download(session, target("lines"), false, { onProgress });
+      const pieces = deferred<string>(async () => (await turns.take(find)) ?? []);
       const texts = map(lines(pieces, { maxHold: Infinity }), fromUtf8);
       return signal ? withSignal(texts, signal) : texts;
     },
     write: (data, options) => files.write(target("write"), data, options),
     append: (data, options) => files.write(target("append"), data, options, true),
     erase: () => files.erase(target("erase")),
-    size: () => turns.take(() => runScript(session, target("size"), STORAGE_FILE_SIZE)),
+    size: () => turns.take(() => runScript(session, target("size"), storageFileSize())),
   };
 }

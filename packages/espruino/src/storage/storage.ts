@@ -2,7 +2,7 @@ import { badArgument } from "@ir/core/operator";
 import type { Session } from "../device/session.js";
 import { fromBinary, fromUtf8 } from "../values/bytes.js";
 import { parseRelaxed } from "../values/parse-relaxed.js";
-import { FREE } from "./device-code.js";
+import { freeBytes } from "./device-code.js";
 import { Files } from "./files.js";
 import { list, type FileInfo } from "./list.js";
 import { targetOf, type Target } from "./names.js";
@@ -99,7 +99,7 @@ export function createStorage(session: Session): DeviceStorage {
     write: (name, data, options) => files.write(target("write", name), data, options),
     writeJSON: (name, value, options) => files.write(target("writeJSON", name), toJson(value), options),
     erase: (name) => files.erase(target("erase", name)),
-    free: () => files.turns.take(() => runSlow(session, FREE)),
+    free: () => files.turns.take(() => runSlow(session, freeBytes())),
     file: (name) => storageFile(files, name),
   };
 }

@@ -1,13 +1,12 @@
-import { withSignal } from "@ir/core";
-import type { Session } from "../device/session.js";
-import { pipelined } from "../flow/pipelined.js";
+import type { CallOptions, Session } from "../device/session.js";
 import { hasCode, ignore } from "../protocol/errors.js";
 import { crc32 } from "../values/crc32.js";
 import * as code from "./device-code.js";
 import { STAGING, type Target } from "./names.js";
 import type { WriteOptions } from "./options.js";
-import { PIECE_BYTES, piecesOf } from "./pieces.js";
+import { PIECE_BYTES } from "./pieces.js";
 import { explain, runScript, runSlow } from "./run.js";
+import { sendPieces } from "./send-pieces.js";
 
 /** What one write to a StorageFile may add: less than the smallest chunk. */
 const APPEND_BYTES = 960;
@@ -26,24 +25,19 @@ export async function writeFile(
   const size = data.length;
   const write = { kind: target.kind, size, crc: crc32(data), append };
 
-  async function sendPieces(codeFor: (start: number) => string, pieceBytes?: number): Promise<void> {
-    const sent = pipelined(piecesOf(size, pieceBytes), async ({ start, end }, closing) => {
-      const options = { data: data.slice(start, end), signal: closing };
-      // The first piece makes the file, which may compact the flash.
-      await (start === 0 ? runSlow(session, codeFor(start), options) : session.call(codeFor(start), options));
-      return end;
-    });
-    try {
-      for await (const bytes of signal ? withSignal(sent, signal) : sent) onProgress?.({ bytes, totalBytes: size });
-    } catch (error) {
+  function send(codeFor: (start: number) => string, pieceBytes?: number): Promise<void> {
+    // The first piece makes the file, which may compact the flash.
+    const sendPiece = (start: number, piece: CallOptions): Promise<unknown> =>
+      start ? session.call(codeFor(start), piece) : runSlow(session, codeFor(start), piece);
+    return sendPieces(data, sendPiece, { onProgress, signal }, pieceBytes).catch((error: unknown) => {
       throw explain(target, error);
-    }
+    });
   }
 
   if (!atomic) {
     const kept = await runScript<number>(session, target, code.prepareInPlace(write), { signal });
-    if (target.kind === "file") await sendPieces((start) => code.writePiece(target.binary, start, size));
-    else await sendPieces((start) => code.appendPiece(target.binary, kept + start), APPEND_BYTES);
+    if (target.kind === "file") await send((start) => code.writePiece(target.binary, start, size));
+    else await send((start) => code.appendPiece(target.binary, kept + start), APPEND_BYTES);
     await runScript(session, target, code.verify(write, `${kept}`), { signal });
   } else if (size <= PIECE_BYTES) {
     await runScript(session, target, code.commit(write, false), { data, signal, critical: true });
@@ -51,11 +45,11 @@ export async function writeFile(
   } else {
     await runScript(session, target, code.prepareStaging(write), { signal });
     try {
-      await sendPieces((start) => code.writePiece(STAGING, start, size));
+      await send((start) => code.writePiece(STAGING, start, size));
       await runScript(session, target, code.commit(write, true), { signal, critical: true });
     } catch (error) {
       // Without a link, the next connect does this.
-      if (!hasCode(error, "DISCONNECTED")) session.call(code.ERASE_STAGING).catch(ignore);
+      if (!hasCode(error, "DISCONNECTED")) session.call(code.eraseStaging()).catch(ignore);
       throw error;
     }
   }
