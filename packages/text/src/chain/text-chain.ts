@@ -6,7 +6,11 @@ import { sse, type ServerSentEvent, type SseOptions } from "../sse/index.js";
 import { ItemChain } from "./item-chain.js";
 import type { Chain } from "./nz.js";
 
-/** A chain of strings or bytes, which also has a method for each text operator. */
+/**
+ * A chain of strings or bytes, which also has a method for each text operator.
+ * @example
+ * await nz(["a\nb", "c"]).lines().toArray(); // ["a", "bc"]
+ */
 export class TextChain<T extends TextChunk> extends ItemChain<T> {
   /** Gives the text after the first match. */
   after(pattern: Pattern, options?: ExtractOptions): TextChain<string> {

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { cutEvery, flush } from "@ir/testing";
 
-export interface ModelServer extends AsyncDisposable {
+interface ModelServer extends AsyncDisposable {
   baseURL: string;
   /** Settles when the response is over, with whether the server got to finish it. */
   finished: Promise<boolean>;
