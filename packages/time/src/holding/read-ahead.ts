@@ -42,6 +42,7 @@ export function readAhead<In, Out>(
     let now = 0;
     let consumerWaits = false;
     let wokenByItem = false;
+    let timedAt = -Infinity;
     let untimed = 0;
     let streak = 0;
     let pauseAt = Infinity;
@@ -58,9 +59,9 @@ export function readAhead<In, Out>(
     const input = context.read(source, (item) => {
       if (untimed > 0) untimed--;
       else {
-        const before = now;
         now = timer.now();
-        if (holder?.timesFirstItemOnly && now - before < FLOOD_GAP_MS) untimed = UNTIMED_ITEMS;
+        if (holder?.timesFirstItemOnly && now - timedAt < FLOOD_GAP_MS) untimed = UNTIMED_ITEMS;
+        timedAt = now;
       }
       holder?.add(item, now);
       if (++streak === LONG_STREAK) {
