@@ -1,0 +1,30 @@
+import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { newProject } from "./support/project.js";
+import { manifestOf, packages, root, run, tool } from "./support/workspace.js";
+
+/** Applies one changeset to a scratch copy of the manifests, and says how each package's version moved. */
+async function bumpsAfter(name, kind) {
+  const copy = newProject();
+  const manifests = [...packages, "testing"].map((folder) => `packages/${folder}/package.json`);
+  for (const file of ["pnpm-workspace.yaml", ".changeset/config.json", ...manifests])
+    cpSync(join(root, file), join(copy, file));
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
+  writeFileSync(join(copy, ".changeset/change.md"), `---\n"@ir/${name}": ${kind}\n---\n\nA change.\n`);
+  await run(copy, "git", "init");
+  await run(copy, tool("changeset"), "version");
+  const bumps = packages.map((folder) => {
+    const [before, after] = [root, copy].map((within) => manifestOf(folder, within).version.split("."));
+    return [folder, ["major", "minor", "patch"].find((_, part) => before[part] !== after[part])];
+  });
+  return Object.fromEntries(bumps.filter(([, bump]) => bump));
+}
+
+it.each(["track", "core"])("a minor change to @ir/%s bumps nothing else", async (name) => {
+  expect(await bumpsAfter(name, "minor")).toEqual({ [name]: "minor" });
+});
+
+it("a major change to @ir/text reaches only the package that needs it", async () => {
+  expect(await bumpsAfter("text", "major")).toEqual({ text: "major", espruino: "major" });
+});
