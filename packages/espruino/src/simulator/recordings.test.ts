@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { start, withoutErrorLayout } from "./test-support/raw-console.js";
+import { start, withoutErrorLayout, withoutPrompts } from "./test-support/raw-console.js";
 
-const recordings = JSON.parse(readFileSync(new URL("fixtures/transcripts.json", import.meta.url), "utf8"));
+const load = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"));
+const recordings = load("transcripts");
 
 /** In these, a step reached the firmware whole before it ran. */
 const QUEUED_WHOLE = ["ctrl-c-out-of-order", "clear-line-escape", "input-overflow", "reset-with-next-line"];
@@ -18,5 +19,15 @@ describe("the recordings of real firmware", () => {
       heard.push(await device.send(bytes, WAITS[name]?.[step] ?? 400));
     }
     expect(heard.map(withoutErrorLayout)).toEqual(receive.map(withoutErrorLayout));
+  });
+});
+
+describe("what real firmware answers at the prompt", () => {
+  test.for(load("language").cases)("$name", async ({ board, firmware, send, receive }) => {
+    const device = await start({ board, firmware });
+    const normalise = (output) => withoutErrorLayout(withoutPrompts(output));
+    const heard = [];
+    for (const line of send) heard.push(await device.send(line));
+    expect(heard.map(normalise)).toEqual(receive.map(normalise));
   });
 });

@@ -1,12 +1,12 @@
 import type { QuickJSWASMModule } from "quickjs-emscripten-core";
+import { ConsoleReader } from "../console/console-reader.js";
 import { InputBuffer, type InputCounts } from "../console/input-buffer.js";
-import { LineEditor } from "../console/line-editor.js";
-import { PacketReader } from "../console/packet-reader.js";
 import { Terminal } from "../console/terminal.js";
 import type { Alarm, Scheduler } from "../link/scheduler.js";
-import { BLOCK_BYTES, type Model } from "../model.js";
+import type { Model } from "../model.js";
 import { banner } from "./banner.js";
 import { ConsolePort } from "./console-port.js";
+import { ErrorFlags } from "./error-flags.js";
 import type { Hardware } from "./hardware.js";
 import { Interpreter } from "./interpreter.js";
 import { Processor } from "./processor.js";
@@ -24,9 +24,9 @@ export interface Radio {
   hangUp(isReboot: boolean): void;
 }
 
-const NAK = "\x15";
-/** Code that keeps making work for itself lets the clock move on after this many turns. */
-const TURNS_AT_ONCE = 200;
+/** Code that keeps making work for itself lets the host go on after this many turns, or this long. */
+const MOST_TURNS = 400;
+const LONGEST_WORK_MS = 20;
 /** Before 2v14, Ctrl-C is apt to land in an interval that is this short. */
 const FRAGILE_PERIOD_MS = 100;
 
@@ -42,15 +42,20 @@ export class Device {
   readonly #processor: Processor;
   readonly #terminal: Terminal;
   readonly #port: ConsolePort;
-  readonly #editor: LineEditor;
-  readonly #errorFlags = new Set<string>();
-  #newErrorFlags: string[] = [];
+  readonly #reader: ConsoleReader;
+  readonly #errorFlags = new ErrorFlags();
+  /** They take turns, so that none can starve another. Each says whether it did anything. */
+  readonly #tasks: ((now: number) => boolean)[] = [
+    (now) => this.#readInput(now),
+    () => this.#runEvents(),
+    (now) => this.#runTimer(now),
+    (now) => !this.#input.size && this.#idle(now),
+  ];
+  #turn = 0;
   #interpreter: Interpreter;
-  #packet: PacketReader | undefined;
   /** What ran last, while it may still be running. */
   #running: "command" | DeviceTimer | undefined;
   #restart: { loads: boolean; file: string | undefined } | undefined;
-  #hasCtrlC = false;
   #stalledUntil = -Infinity;
   #epoch: number;
   #hasBooted = false;
@@ -82,7 +87,7 @@ export class Device {
       if (this.#port.isOnLink) this.#processor.transmit(bytes);
     });
     this.#port = new ConsolePort(this.#terminal, model);
-    this.#editor = new LineEditor(this.#terminal, model);
+    this.#reader = new ConsoleReader(this.#terminal, model);
     this.#interpreter = this.#newInterpreter();
   }
 
@@ -94,25 +99,19 @@ export class Device {
   }
 
   receive(bytes: string): void {
-    if (bytes.includes("\x03") && this.#port.isOnLink && !this.#packet) this.#hasCtrlC = true;
-    if (!this.#input.push(bytes)) this.#raise("FIFO_FULL");
+    if (this.#port.isOnLink) this.#reader.notice(bytes);
+    if (!this.#input.push(bytes)) this.#errorFlags.raise("FIFO_FULL");
     this.work();
   }
 
   setConnected(isConnected: boolean): void {
-    if (!this.#model.hasRadio) {
-      this.work();
-      return;
+    if (this.#model.hasRadio) {
+      this.#input.clear();
+      if (isConnected && this.#model.release >= 14) this.#terminal.line = "";
+      this.#port.follow(isConnected);
+      this.#interpreter.queue("connection", [isConnected]);
     }
-    this.#input.clear();
-    if (isConnected && this.#model.release >= 14) this.#terminal.line = "";
-    this.#port.follow(isConnected);
-    this.notify(
-      "emit",
-      "NRF",
-      isConnected ? "connect" : "disconnect",
-      isConnected ? '"00:00:00:00:00:00 public"' : "19",
-    );
+    this.work();
   }
 
   /** Tells the firmware of something outside, once it is free. */
@@ -143,14 +142,18 @@ export class Device {
   work(): void {
     if (this.#isOff) return;
     const now = this.#scheduler.now();
-    let turns = 0;
-    while (this.#settle() && turns < TURNS_AT_ONCE) {
-      if (this.#input.size) this.#readInput();
-      else if (this.#runEvents() || this.#runTimer(now) || this.#idle(now)) turns++;
-      else break;
+    const deadline = this.#scheduler.hostNow() + LONGEST_WORK_MS;
+    let hasMore = false;
+    for (let turns = 0, idleTurns = 0; idleTurns < this.#tasks.length && this.#settle(); turns++) {
+      // Input is always read, as a slow host must not make the buffer overflow.
+      hasMore = !this.#input.size && (turns > MOST_TURNS || this.#scheduler.hostNow() > deadline);
+      if (hasMore) break;
+      const task = this.#tasks[this.#turn++ % this.#tasks.length];
+      idleTurns = task?.(now) ? 0 : idleTurns + 1;
+      if (idleTurns === this.#tasks.length) this.#turn = 0;
     }
     if (this.#isOff) return;
-    this.#alarm.set(this.#nextTime(now, turns === TURNS_AT_ONCE));
+    this.#alarm.set(this.#nextTime(now, hasMore));
     if (this.#hangUp && now >= this.#processor.busyUntil) {
       this.#hangUp = undefined;
       this.#radio.hangUp(false);
@@ -163,7 +166,7 @@ export class Device {
     // The link says when there is room again.
     if (!this.#isFree()) return Infinity;
     if (hasMore) return this.#scheduler.hostNow() + 1;
-    const next = Math.min(this.#interpreter.timers.next()?.due ?? Infinity, this.#packet?.deadline ?? Infinity);
+    const next = Math.min(this.#interpreter.timers.next()?.due ?? Infinity, this.#reader.deadline);
     // Timers that take longer than their period must not keep the model ever further behind the host.
     return Math.max(next, this.#scheduler.hostNow());
   }
@@ -180,11 +183,12 @@ export class Device {
     if (now < this.#stalledUntil) return false;
     this.#processor.release();
     if (now < this.#processor.busyUntil) {
-      if (!this.#hasCtrlC) return false;
+      if (!this.#reader.hasCtrlC) return false;
       this.#processor.interrupt();
       this.#radio.truncate(this.#model.outputBytes);
       this.#reportInterrupt(this.#running);
-      this.#hasCtrlC = false;
+      this.#interpreter.hasEvents = true;
+      this.#reader.hasCtrlC = false;
     }
     if (this.#running === "command") this.#terminal.isLineSilent = false;
     this.#running = undefined;
@@ -199,41 +203,26 @@ export class Device {
     if (running?.period !== undefined && running.id > 0) {
       this.#interpreter.timers.delete(running.id);
       this.#terminal.print("ERROR: Ctrl-C while processing interval - removing it.\n");
-      this.#raise("CALLBACK");
+      this.#errorFlags.raise("CALLBACK");
     }
     this.#terminal.print("Execution Interrupted during event processing.\n");
   }
 
-  /** Reads up to the end of one command or packet. */
-  #readInput(): void {
+  #readInput(now: number): boolean {
+    if (!this.#input.size) return false;
     if (!this.#port.isOnLink) {
       this.#run("data", this.#input.shift(this.#input.size));
-      return;
+      return true;
     }
     if (!this.#restart) this.#terminal.showPrompt();
-    while (this.#input.size) {
-      const byte = this.#input.shift();
-      if (this.#packet) {
-        if (byte === "\x03") this.#hasCtrlC = false;
-        const packet = this.#packet.push(byte);
-        if (!packet) continue;
-        this.#packet = undefined;
-        this.#run("packet", packet.type, packet.payload);
-        return;
-      }
-      const typed = this.#editor.type(byte);
-      if (typed === "packet") {
-        this.#packet = new PacketReader(this.#scheduler.now() + (this.#model.release === 25 ? 1000 : 5000));
-        if (!this.#terminal.line) this.#terminal.isLineSilent = false;
-      } else if (typed) {
-        this.#running = "command";
-        this.#run("command", typed.command);
-        return;
-      } else if (this.#terminal.line.length > this.#model.blocks * BLOCK_BYTES) {
-        this.#terminal.line = this.#terminal.line.slice(0, -1);
-        this.#raise("LOW_MEMORY", "MEMORY");
-      }
+    const read = this.#reader.read(this.#input, now);
+    if (read === "outOfMemory") this.#errorFlags.raise("LOW_MEMORY", "MEMORY");
+    else if (read && "type" in read) this.#run("packet", read.type, read.payload);
+    else if (read) {
+      this.#running = "command";
+      this.#run("command", read.command);
     }
+    return true;
   }
 
   #runEvents(): boolean {
@@ -258,27 +247,19 @@ export class Device {
       this.#reset(this.#restart.loads, this.#restart.file);
       return true;
     }
-    if (this.#packet && now >= this.#packet.deadline) {
-      this.#packet = undefined;
-      terminal.write(NAK);
-    }
-    if (this.#hasCtrlC && !this.#packet) {
-      this.#hasCtrlC = false;
+    this.#reader.expirePacket(now);
+    if (this.#reader.hasCtrlC && this.#reader.deadline === Infinity) {
+      this.#reader.hasCtrlC = false;
       const victim = this.#interpreter.timers.next(
         ({ id, period = Infinity }) => id > 0 && period <= FRAGILE_PERIOD_MS,
       );
       if (victim && this.#model.release < 14) this.#reportInterrupt(victim);
       terminal.clearLine();
     }
-    if (this.#newErrorFlags.length) terminal.print(`New interpreter error: ${this.#newErrorFlags.join()}\n`);
-    this.#newErrorFlags = [];
+    const news = this.#errorFlags.takeNews();
+    if (news) terminal.print(news);
     terminal.showPrompt();
     return false;
-  }
-
-  #raise(...flags: string[]): void {
-    this.#newErrorFlags.push(...flags.filter((flag) => !this.#errorFlags.has(flag)));
-    for (const flag of flags) this.#errorFlags.add(flag);
   }
 
   #run(entry: string, ...args: unknown[]): void {
@@ -290,7 +271,7 @@ export class Device {
     if (ending === "abandoned") this.#terminal.hidePrompt();
     if (ending !== "outOfMemory") return;
     this.#terminal.print("Execution Interrupted\n");
-    this.#raise("LOW_MEMORY", "MEMORY");
+    this.#errorFlags.raise("LOW_MEMORY", "MEMORY");
   }
 
   #reset(loads: boolean, file: string | undefined): void {
@@ -299,7 +280,7 @@ export class Device {
     this.#processor.interrupt();
     this.#interpreter.dispose();
     this.#restart = undefined;
-    this.#errorFlags.clear();
+    this.#errorFlags.take();
     this.#hardware.highPins.clear();
     this.#interpreter = this.#newInterpreter();
     Object.assign(this.#terminal, { line: "", isEchoOff: false, isLineSilent: false, isPromptHidden: true });
@@ -319,11 +300,7 @@ export class Device {
         setTime: (time = 0) => (this.#epoch = time - this.#processor.time),
         restart: (loads: boolean, file?: string) => (this.#restart = { loads, file }),
         hangUp: (isReboot: boolean) => (this.#hangUp = { isReboot }),
-        takeErrorFlags: () => {
-          const flags = [...this.#errorFlags];
-          this.#errorFlags.clear();
-          return flags;
-        },
+        takeErrorFlags: () => this.#errorFlags.take(),
       },
     });
   }

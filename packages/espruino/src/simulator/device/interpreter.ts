@@ -40,6 +40,7 @@ export class Interpreter {
     const dialect = { strings, hasBlockScope: model.release >= 14 };
     const compiler = new Compiler(dialect, (code) => this.#sandbox.checkSyntax(code));
     this.#processor = processor;
+    hardware.flash.onCompact = (movesFiles) => terminal.write(`Compacting... ${movesFiles ? "\b/" : ""}\n`);
     this.#sandbox = new Sandbox(engine, firmwareSource(), {
       ...natives,
       ...valueNatives(strings, model),

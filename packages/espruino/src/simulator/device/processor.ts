@@ -3,6 +3,8 @@ import type { Scheduler } from "../link/scheduler.js";
 
 /** What a look at the clock costs, which is what lets a loop that waits for the clock end. */
 const CLOCK_READ_MS = 0.1;
+/** Each look also costs this share of the run so far, so that a long wait takes few steps. */
+const CLOCK_READ_SHARE = 0.002;
 /** A run that is ahead by less than this is not worth a wait. */
 const SLACK_MS = 1;
 
@@ -52,7 +54,7 @@ export class Processor {
   }
 
   readClock(): number {
-    return (this.#time += CLOCK_READ_MS);
+    return (this.#time += CLOCK_READ_MS + Math.max(this.#time - this.#start, 0) * CLOCK_READ_SHARE);
   }
 
   transmit(bytes: string): void {

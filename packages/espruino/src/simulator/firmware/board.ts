@@ -20,7 +20,11 @@ function sampler(emitter, name, read, period) {
 }
 
 define(E, { getTemperature: temperature, getBattery: () => 100 });
-if (model.hasRadio) define(global, { NRF: define({}, { disconnect: () => void native("hangUp", false) }) });
+const NRF = define({}, { disconnect: () => void native("hangUp", false) });
+if (model.hasRadio) define(global, { NRF });
+
+const REMOTE_HUNG_UP = 19;
+entries.connection = (isConnected) => (isConnected ? emit(NRF, "connect", "00:00:00:00:00:00 public") : emit(NRF, "disconnect", REMOTE_HUNG_UP));
 
 if (model.product === "Puck") {
   const Puck = {};

@@ -36,7 +36,7 @@ define(global, {
     return native("atob", text);
   },
   encodeURIComponent: (value) => textBytes(value).replace(/[^\w.!~*'()-]/g, (byte) => "%" + (256 + unitAt(byte, 0)).toString(16).slice(1).toUpperCase()),
-  decodeURIComponent: (value) => toText(value).replace(/%([\da-f]{2})/gi, (_, hex) => byteOf(parseInt(hex, 16))),
+  decodeURIComponent: (value) => toText(value).replace(/%([\da-f]{2})/gi, (_, hex) => (hex < "8" ? byteOf(parseInt(hex, 16)) : fail("Invalid URI"))),
 });
 
 define(E, {

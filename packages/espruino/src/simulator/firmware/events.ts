@@ -45,7 +45,7 @@ define(Object.prototype, {
 
 entries.events = (calls) => {
   for (const [entry, ...args] of calls) guard(() => entries[entry](...args));
-  for (const event of events.splice(0)) guard(event);
+  for (let left = events.length; left--; ) guard(events.shift());
 };
 entries.emit = (path, name, ...values) => {
   const emitter = path.split(".").reduce((object, key) => object?.[key], global);

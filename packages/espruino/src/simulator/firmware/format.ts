@@ -3,7 +3,7 @@ export const formatSource = (): string => String.raw`
 const STRICT = { isJson: true, escapesAsJson: true, nullsNaN: true };
 const RELAXED = { isJson: true, bareKeys: true, nullsNaN: true };
 const PACKET = { isJson: true, bareKeys: true };
-const CODE = { isCode: true, bareKeys: true };
+const CODE = { bareKeys: true };
 const PRINT = { isPretty: true };
 const RESULT = { isPretty: true, bareKeys: true, isLimited: true };
 
@@ -66,7 +66,7 @@ function format(root, style, indent) {
   function showTyped(value) {
     const numbers = [...(isView(value) ? value : new Uint8Array(value))];
     const list = "[" + limit(numbers, show).map(([text]) => text).join(style.isPretty ? ", " : ",") + "]";
-    if (style.isJson) return list;
+    if (!style.isPretty) return list;
     const type = isView(value) ? value.constructor.name : "Uint8Array";
     return "new " + type + "(" + (numbers.some(Boolean) ? list : numbers.length) + ")" + (isView(value) ? "" : ".buffer");
   }

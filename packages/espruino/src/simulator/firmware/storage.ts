@@ -1,9 +1,9 @@
 /** `require("Storage")` and StorageFile, as far as they depend on the kind of a value. */
 export const storageSource = (): string => String.raw`
-/** What write() stores: an object as JSON, a typed array as its memory, and anything else as bytes. */
+/** What write() stores: an object as JSON, a typed array as one byte of its memory for each item, and anything else as bytes. */
 function contentOf(data) {
   if (data === undefined) fail("Can't get pointer to data to write");
-  if (isTyped(data)) return bytesOf(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  if (isTyped(data)) return bytesOf(new Uint8Array(data.buffer, data.byteOffset, data.length));
   return isObject(data) ? format(data, STRICT) : bytesOf(data);
 }
 const isObject = (value) => typeof value === "object" && value !== null && !isIterable(value);

@@ -40,8 +40,10 @@ export class Compiler {
     const [, line, column] = (/:(\d+):(\d+)/.exec(stack) ?? []).map(Number);
     if (!line || !column) return undefined;
     for (const code of [...this.#recent, ...this.#withFunctions]) {
-      const call = code.split("\n")[line - 1]?.slice(Math.max(column - 80, 0), column);
-      const method = /\.\s*([\w$]+)\s*\($/.exec(call ?? "")?.[1];
+      const text = code.split("\n")[line - 1] ?? "";
+      // The column is that of the call's bracket, or of the `return` ahead of it.
+      const call = /\.\s*([\w$]+)\s*\($/.exec(text.slice(Math.max(column - 80, 0), column));
+      const method = (call ?? /^return\s[\w$.]+\.([\w$]+)\(/.exec(text.slice(column - 1)))?.[1];
       if (method) return method;
     }
     return undefined;

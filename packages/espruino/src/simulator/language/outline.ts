@@ -28,10 +28,11 @@ export function outline(tokens: Token[]): { nodes: Node[]; program: Group } {
   let within = program;
   for (const [index, token] of tokens.entries()) {
     const node: Node = { ...token, within, startsStatement: false };
-    if (/^[)\]}]$/.test(token.text) && within.parent) {
-      within.close = index;
-      node.group = within;
-      node.within = within = within.parent;
+    const closed = groupClosedBy(token, within, tokens);
+    if (closed?.parent) {
+      closed.close = index;
+      node.group = closed;
+      node.within = within = closed.parent;
     } else {
       node.startsStatement = holdsStatements(within) && startsStatement(node, nodes, within);
       if (node.startsStatement) within.statements.push(index);
@@ -43,6 +44,13 @@ export function outline(tokens: Token[]): { nodes: Node[]; program: Group } {
     nodes.push(node);
   }
   return { nodes, program };
+}
+
+/** A brace also ends any bracket that was left open inside it; any other stray bracket closes nothing. */
+function groupClosedBy({ text }: Token, innermost: Group, tokens: Token[]): Group | undefined {
+  let group: Group | undefined = innermost;
+  while (text === "}" && group && tokens[group.open]?.text !== "{") group = group.parent;
+  return /^(?:\(\)|\[\]|\{\})$/.test((tokens[group?.open ?? -1]?.text ?? "") + text) ? group : undefined;
 }
 
 function startsStatement(node: Node, before: Node[], within: Group): boolean {

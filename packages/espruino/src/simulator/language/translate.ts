@@ -130,13 +130,14 @@ function declaredNames(nodes: Node[], start: number, end: number): string[] {
     .map(({ text }) => text);
 }
 
-/** A declaration has its value in the firmware, and a compound statement has none. */
+/** A declaration has its value in the firmware, and a block or a loop has none. */
 function completion(nodes: Node[], program: Group): string {
   const start = program.statements.at(-1) ?? 0;
   const [first, second] = [nodes[start]?.text ?? "", nodes[start + 1]];
   if (/^(?:var|let|const)$/.test(first)) return declaredNames(nodes, start, nodes.length).at(-1) ?? "";
   if (first === "function" || first === "class") return second?.kind === "name" ? second.text : "";
-  return /^(?:if|for|while|do|try|switch|\{)$/.test(first) ? "void 0" : "";
+  if (first === "if") return nodes.findLast(({ text }) => text !== ";")?.group?.kind === "block" ? "void 0" : "";
+  return /^(?:for|while|do|try|switch|\{)$/.test(first) ? "void 0" : "";
 }
 
 /** Outside a block, `let`, `const` and `class` outlive the code that declares them, which `eval` allows only to `var`. */

@@ -12,6 +12,9 @@ export async function loadQuickJS(): Promise<QuickJSWASMModule> {
     import("quickjs-emscripten-core").catch(missing(CORE)),
     import("@jitl/quickjs-singlefile-browser-release-sync").catch(missing(VARIANT)),
   ]);
+  // A bundler may have put an empty module in place of a missing one.
+  if (!core.newVariant) missing(CORE)(undefined);
+  if (!variant.default?.importFFI) missing(VARIANT)(undefined);
   const { WebAssembly } = globalThis as unknown as { WebAssembly: { Memory: new (pages: object) => never } };
   const wasmMemory = new WebAssembly.Memory({ initial: 16 * PAGES_PER_MIB, maximum: 128 * PAGES_PER_MIB });
   return core.newQuickJSWASMModuleFromVariant(core.newVariant(variant.default, { wasmMemory }));

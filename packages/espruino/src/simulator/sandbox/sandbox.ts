@@ -84,7 +84,9 @@ export class Sandbox {
 
   #spend(steps: number): boolean {
     this.#steps += steps;
-    if (this.#steps > MOST_STEPS || performance.now() > this.#deadline) this.abandon("endless");
+    // A short run that is overdue has only met a busy host.
+    const isOverdue = this.#steps > STEPS_PER_POLL && performance.now() > this.#deadline;
+    if (this.#steps > MOST_STEPS || isOverdue) this.abandon("endless");
     return this.#stop !== undefined;
   }
 

@@ -9,6 +9,8 @@ interface File {
   content: Uint8Array;
   /** Whether it is a piece of a StorageFile. */
   isChunk: boolean;
+  /** Files lie in the order in which they were made. */
+  serial: number;
 }
 
 const footprint = (size: number): number => HEADER_BYTES + Math.ceil(size / 4) * 4;
@@ -20,12 +22,16 @@ export function storedName(name: string): string {
 
 /** Storage: files that are written once, whose space comes back only when they are compacted away. */
 export class Flash {
+  /** Called whenever space is reclaimed, with whether any file has to move for it. */
+  onCompact: ((movesFiles: boolean) => void) | undefined;
   readonly #files = new Map<string, File>();
   readonly #totalBytes: number;
   readonly #allowsEmpty: boolean;
   #fileBytes = 0;
   #trashBytes = 0;
   #trashCount = 0;
+  #oldestTrash = Infinity;
+  #made = 0;
 
   constructor(totalBytes: number, allowsEmpty: boolean) {
     this.#totalBytes = totalBytes;
@@ -64,8 +70,10 @@ export class Flash {
   }
 
   erase(name: string): boolean {
-    const content = this.find(name);
-    if (!content) return false;
+    const file = this.#files.get(storedName(name));
+    if (!file) return false;
+    const { content, serial } = file;
+    this.#oldestTrash = Math.min(this.#oldestTrash, serial);
     this.#files.delete(storedName(name));
     this.#fileBytes -= footprint(content.length);
     this.#trashBytes += footprint(content.length);
@@ -75,11 +83,13 @@ export class Flash {
 
   eraseAll(): void {
     this.#files.clear();
-    this.#fileBytes = 0;
-    this.compact();
+    this.#fileBytes = this.#trashBytes = this.#trashCount = 0;
+    this.#oldestTrash = Infinity;
   }
 
   compact(): void {
+    if (this.#trashCount) this.onCompact?.([...this.#files.values()].some(({ serial }) => serial > this.#oldestTrash));
+    this.#oldestTrash = Infinity;
     this.#trashBytes = this.#trashCount = 0;
   }
 
@@ -110,10 +120,10 @@ export class Flash {
 
   #create(name: string, size: number, isChunk: boolean): Uint8Array | undefined {
     this.erase(name);
-    if (footprint(size) > this.stats().freeBytes) this.compact();
     if (!this.fits(name, size)) return undefined;
+    if (footprint(size) > this.stats().freeBytes) this.compact();
     const content = new Uint8Array(size).fill(ERASED);
-    this.#files.set(storedName(name), { content, isChunk });
+    this.#files.set(storedName(name), { content, isChunk, serial: this.#made++ });
     this.#fileBytes += footprint(size);
     return content;
   }
