@@ -1,4 +1,4 @@
-import { createTimer, PENDING, produce, type AsyncStream, type Source } from "@ir/core/operator";
+import { createTimer, PENDING, produce, SKIP, type AsyncStream, type Source } from "@ir/core/operator";
 
 /** What an operator that reads ahead holds, and when it lets go. It has no timer and reads no clock. */
 export interface Holder<In, Out> {
@@ -30,8 +30,8 @@ const UNTIMED_ITEMS = 7;
  * Reads a source into a holder from the first `next()` on, also while the consumer is busy, and gives each output when
  * it is due. The source's end or error comes once the holder is empty.
  *
- * A source that never yields to the event loop keeps every timer from firing. So deadlines are also checked as
- * items arrive, and reading pauses between slices, for the sake of the consumer's timers and everyone else's.
+ * A source that never yields to the event loop keeps every timer from firing. So deadlines are also checked as items
+ * arrive, and reading pauses between slices, for the sake of the consumer's timers and everyone else's.
  */
 export function readAhead<In, Out>(
   source: Source<In>,
@@ -40,8 +40,6 @@ export function readAhead<In, Out>(
   return produce((context) => {
     let holder: Holder<In, Out> | undefined;
     let now = 0;
-    let consumerWaits = false;
-    let wokenByItem = false;
     let timedAt = -Infinity;
     let untimed = 0;
     let streak = 0;
@@ -68,14 +66,16 @@ export function readAhead<In, Out>(
         pauseAt = timer.now() + SLICE_MS;
         sliceTimer.set(sliceTimer.now() + SLICE_MS);
       }
-      // For a waiting consumer the poll follows at once: it reads on, and need not look at the clock again.
-      wokenByItem = consumerWaits;
-      if (!consumerWaits) readOn();
+      const dueAt = holder?.dueAt(false) ?? Infinity;
+      // An output that is due is taken before the next read, which may block.
+      if (dueAt <= now) context.wake();
+      else timer.set(dueAt);
+      readOn();
+      return SKIP;
     });
 
     return () => {
-      if (!wokenByItem) now = timer.now();
-      wokenByItem = consumerWaits = false;
+      now = timer.now();
       holder ??= makeHolder(now);
       const dueAt = holder.dueAt(input.ended);
       if (dueAt === undefined && input.ended) return input.pull() as Out;
@@ -83,10 +83,7 @@ export function readAhead<In, Out>(
       if (dueAt !== undefined && dueAt <= now) {
         untimed = 0;
         polled = holder.take(now);
-      } else {
-        consumerWaits = true;
-        timer.set(dueAt ?? Infinity);
-      }
+      } else timer.set(dueAt ?? Infinity);
       readOn();
       return polled;
     };
