@@ -141,9 +141,15 @@ importers:
       '@ir/track':
         specifier: workspace:^
         version: link:../../packages/track
+      '@jitl/quickjs-singlefile-browser-release-sync':
+        specifier: ^0.32.0
+        version: 0.32.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      quickjs-emscripten-core:
+        specifier: ^0.32.0
+        version: 0.32.0
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
