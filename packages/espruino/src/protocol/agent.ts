@@ -7,30 +7,30 @@ import { crc32 } from "../values/crc32.js";
 const QUIET_LINE = "\x1b[2H\x10";
 
 // Its names are short because it crosses the link at every connect, and stays in the device's RAM.
+// A frame is printed in parts, since each joining would copy its payload.
 //   p print   f frame   j serialize   v send a value   e send an error   r reply   q quit a stream
 //   x exit    c code    d data    l live streams    S Storage
 const AGENT = `
 if(global.$ir)$ir.x();
-$ir=function(i,b,c,n){
+$ir=function(i,k,c,d){
   var h=$ir;
-  b=atob(b);
-  h.p("\\x02");
-  if(E.CRC32(b)+i+(n|0)!=c)return h.f(i,"c","");
-  h.c=n?b.substr(0,n):b;
-  h.d=n&&b.substr(n);
+  h.p("","","");
+  h.c=atob(c);
+  h.d=d?atob(d):"";
+  if(E.CRC32(h.c)+E.CRC32(h.d)+i!=k)return h.f(i,"c","");
   return"try{$ir.r("+i+",eval($ir.c))}catch($ire){$ir.e("+i+",$ire)}"
 };
 (function(h,P,J){
   h.S=require("Storage");
   h.l={};
-  h.p=function(s){if(P&&P.println)P.println(s);else print(s)};
-  h.f=function(i,k,s){s=i+k+s;h.p("\\x02"+s+" "+E.CRC32(s))};
+  h.p=function(a,s,z){if(P&&P.println){P.print("\\x02"+a);P.print(s);P.println(z)}else print("\\x02"+a+s+z)};
+  h.f=function(i,k,s){h.p(i+k,s," "+(E.CRC32(i+k)+E.CRC32(s)))};
   h.j=function(v,u){
     var t=typeof v,s;
     if(t=="function")throw"a function";
     if(v===undefined||t=="number"&&!isFinite(v))return""+v;
     s=J(v);
-    if(t!="object"||!v||v.toJSON||s.indexOf("null")+s.indexOf("undefined")+s.indexOf(" ... ")==-3)return s;
+    if(t!="object"||!v||typeof v.toJSON=="function"||s.indexOf("null")+s.indexOf("undefined")+s.indexOf(" ... ")==-3)return s;
     if(u.some(function(p){return p===v}))throw"a cycle";
     u=u.concat([v]);
     t=[];
@@ -82,9 +82,8 @@ export const guardedLine = (id: number, code: string): string => `${QUIET_LINE}t
  * the line editor changes none of that, and no part of a damaged or cut line can run as code.
  */
 export function requestLine(id: number, code: string, data = ""): string {
-  const split = data ? code.length : 0;
-  const checksum = crc32(code + data) + id + split;
-  return guardedLine(id, `eval($ir(${id},"${btoa(code + data)}",${checksum}${data && `,${split}`}))`);
+  const checksum = crc32(code) + crc32(data) + id;
+  return guardedLine(id, `eval($ir(${id},${checksum},"${btoa(code)}"${data && `,"${btoa(data)}"`}))`);
 }
 
 /** Replaces any earlier agent, whose streams stop, runs `prelude`, and replies with the board, version and console. */

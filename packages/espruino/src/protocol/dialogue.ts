@@ -147,7 +147,7 @@ export class Dialogue {
     if (this.#interrupts > 0) return new IrError("INTERRUPTED", "The code was stopped or discarded by interrupt().");
     // A restart drops the line that was on its way in.
     if (kind === "!" || this.#bounced) return restarted();
-    return corrupt("The device passed over a request: it or its reply was damaged, or the code was stopped.");
+    return corrupt("The device passed over a request: it ran out of memory, or bytes were damaged.");
   }
 
   #bounce(message: Message): void {

@@ -25,8 +25,7 @@ export function uncaughtIn(output: string[]): DeviceError | undefined {
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as Partial<IrError> | undefined)?.code ?? "");
 
-export const corrupt = (what: string): IrError =>
-  new IrError("CORRUPT", `${what} If this recurs on a serial link, lower its bytesPerSecond.`);
+export const corrupt = (what: string): IrError => new IrError("CORRUPT", `${what} Try again.`);
 
 export const restarted = (): IrError =>
   new IrError("RESTARTED", "The device was reset or loaded another app before it finished. Try again.");

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { OutputParser } from "./output.js";
 
-const frame = (body) => `\x02${body} ${crc32(body)}\r\n`;
+const frame = (head, payload) => `\x02${head}${payload} ${crc32(head) + crc32(payload)}\r\n`;
 
 function parse(chunks) {
   const seen = [];
@@ -22,12 +22,12 @@ function parse(chunks) {
 it("parts frames from printed lines in the same way wherever the chunks fall", () => {
   const output = [
     ">\x02\r\n>first\r\n>second\r\n",
-    frame('1v"a b"'),
+    frame("1v", '"a b"'),
     ">\r\x1b[J>from a timer\r\n",
     ">\r\x1b[J\xe2\x82\xac \x1b[31mred\r\n",
-    `>half${frame("-2v[1]")} a line\r\n`,
+    `>half${frame("-2v", "[1]")} a line\r\n`,
     "\x02 not a frame\r\n",
-    frame("3v10").replace("10", "11"),
+    frame("3v", "10").replace("10", "11"),
     ">\x02!4\r\n>no ending",
   ].join("");
   const expected = [">first", ">second", [1, "v", '"a b"'], ">from a timer", "€ \x1b[31mred", [-2, "v", "[1]"]];

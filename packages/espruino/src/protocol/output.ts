@@ -29,9 +29,10 @@ const LONGEST_LINE = 1_048_576;
 
 function parseFrame(text: string): Frame | undefined {
   if (/^!\d+$/.test(text)) return { id: Number(text.slice(1)), kind: "!", payload: "" };
-  const [, checked, id, kind, payload = "", crc] = /^((-?\d+)([veucp])([^]*)) (\d+)$/.exec(text) ?? [];
-  if (checked === undefined) return undefined;
-  return { id: Number(id), kind: crc32(checked) === Number(crc) ? (kind as Frame["kind"]) : "d", payload };
+  const [, id, kind = "", payload = "", checksum] = /^(-?\d+)([veucp])([^]*) (\d+)$/.exec(text) ?? [];
+  if (id === undefined) return undefined;
+  const intact = crc32(id + kind) + crc32(payload) === Number(checksum);
+  return { id: Number(id), kind: intact ? (kind as Frame["kind"]) : "d", payload };
 }
 
 /** Parts a console's output into frames and printed lines, wherever the chunks fall. */

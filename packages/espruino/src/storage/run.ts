@@ -1,6 +1,6 @@
 import { IrError } from "@ir/core/operator";
 import type { CallOptions, Session } from "../device/session.js";
-import { DeviceError, ignore } from "../protocol/errors.js";
+import { corrupt, DeviceError, ignore } from "../protocol/errors.js";
 import { script } from "./device-code.js";
 import type { Target } from "./names.js";
 
@@ -8,10 +8,7 @@ import type { Target } from "./names.js";
 const FLASH_WORK_MS = 300_000;
 
 export const changed = ({ caller, name }: Target): IrError =>
-  new IrError(
-    "CORRUPT",
-    `${caller}: ${JSON.stringify(name)} failed its check; it may have changed meanwhile. Try again.`,
-  );
+  corrupt(`${caller}: ${JSON.stringify(name)} failed its check; it may have changed meanwhile.`);
 
 function wrongKind({ caller, kind, name }: Target): string {
   const quoted = JSON.stringify(name);
