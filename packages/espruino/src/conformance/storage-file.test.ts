@@ -73,5 +73,7 @@ describeConformance("StorageFile", (start) => {
     await file.append("fits");
     expect(await file.size()).toBe(nearlyFull + 4);
     expect(await file.readText()).toMatch(/^oldx+fits$/);
+    await file.write("new", { atomic: false });
+    expect(await file.readText()).toBe("new");
   }, 300_000);
 });

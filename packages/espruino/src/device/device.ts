@@ -27,7 +27,10 @@ export interface KnownEvents {
   };
 }
 
-/** A connected device, as {@link connect} gives it. Calls reach the device in the order that they were made. */
+/**
+ * A connected device, as {@link connect} gives it. `eval`, `write` and `reset` reach it in call order; await an upload
+ * or a storage call before code that depends on it.
+ */
 export interface EspruinoDevice extends AsyncDisposable {
   /** The board and its firmware. */
   readonly info: DeviceInfo;

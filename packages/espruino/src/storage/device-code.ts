@@ -88,7 +88,8 @@ export const prepareStaging = (write: Write): string =>
 
 /** Makes sure of room once the old content is gone, erases that, and gives the length that stays. */
 export function prepareInPlace(write: Write): string {
-  const old = write.kind === "file" ? '(S.read(n)||"").length' : 'S.open(n,"r").getLength()';
+  const oldChunks = `(c&&(Math.floor(S.open(n,"r").getLength()/c)+1)*(c+${OVERHEAD}))`;
+  const old = write.kind === "file" ? `(${exists("n")}?S.read(n).length+${OVERHEAD}:0)` : oldChunks;
   const replace = write.append ? room("r") : `${room(`r-${old}`)}${ERASE[write.kind]};`;
   return `${eraseStaging()}${measure(write)}${replace}return l`;
 }
