@@ -20,10 +20,10 @@ it.each([
 
 it("agrees with node:readline, for strings and for bytes", async () => {
   await fc.assert(
-    fc.asyncProperty(withChunks(textsOf(["a", "é", "😀", "\r", "\n", "\r\n"])), async ([text, chunks]) => {
+    fc.asyncProperty(withChunks(textsOf(["a", "é", "😀", "\r", "\n", "\r\n"], 40)), async ([text, chunks]) => {
       const expected = await collect(createInterface({ input: Readable.from([text]), crlfDelay: Infinity }));
       expect([...lines(chunks)]).toEqual(expected);
-      expect([...lines(cutEvery(Buffer.from(text), 3))]).toEqual(expected);
+      for (const size of [3, 20]) expect([...lines(cutEvery(Buffer.from(text), size))]).toEqual(expected);
     }),
     seeded(500),
   );

@@ -20,14 +20,24 @@ export function lines(...args: unknown[]): unknown {
   });
 }
 
-function hasLineEnding(text: string): boolean {
-  if (text.length > 12) return text.includes("\n") || text.includes("\r");
-  // For a token's few characters, a loop costs less than the two calls.
+/** What `text.split(/\r\n?|\n/)` gives, or `undefined` when there is no line ending. */
+function splitAtEndings(text: string): string[] | undefined {
+  if (text.length > 12) {
+    if (text.includes("\r")) return text.split(/\r\n?|\n/);
+    return text.includes("\n") ? text.split("\n") : undefined;
+  }
+  // For a token's few characters, a loop costs less than those calls.
+  let parts: string[] | undefined;
+  let start = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0x0a || code === 0x0d) return true;
+    if (code !== 0x0a && code !== 0x0d) continue;
+    (parts ??= []).push(text.slice(start, at));
+    if (code === 0x0d && text[at + 1] === "\n") at++;
+    start = at + 1;
   }
-  return false;
+  parts?.push(text.slice(start));
+  return parts;
 }
 
 export function linesOf(caller: string, source: Source, maxHold: number): Stream<string> | AsyncStream<string> {
@@ -44,13 +54,13 @@ export function linesOf(caller: string, source: Source, maxHold: number): Stream
     function push(chunk: string): Emit<string> {
       const text = afterCarriageReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk;
       afterCarriageReturn = false;
-      if (!hasLineEnding(text)) {
+      const parts = splitAtEndings(text);
+      if (parts === undefined) {
         held.add(text);
         return held.length > maxHold ? refuseLineAfter([]) : SKIP;
       }
       afterCarriageReturn = text.endsWith("\r");
       const mayBeTooLong = held.length + text.length > maxHold;
-      const parts = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
       const first = (parts[0] = held.take() + (parts[0] as string));
       const tooLong = mayBeTooLong ? parts.findIndex((line) => line.length > maxHold) : -1;
       if (tooLong >= 0) return refuseLineAfter(parts.slice(0, tooLong));
