@@ -22,8 +22,8 @@ export function libraryBuild() {
     esbuildOptions(options) {
       // The tsconfig paths lead to the siblings' sources, which must not be bundled.
       options.external = [...(options.external ?? []), "@ir/*", "node:*"];
-      // These names never leave the kernel, and a minifier cannot know that.
-      if (name === "@ir/core") options.mangleProps = /^(bell|listener|rung)$/;
+      // These names never leave the kernel, which a user's minifier cannot know.
+      if (name === "@ir/core") options.mangleProps = /^_[a-z]/;
     },
   };
 }

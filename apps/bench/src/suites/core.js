@@ -48,6 +48,11 @@ const asyncPipelines = {
       return sum;
     },
   "@ir": async () => piped(sumAsync, await import("@ir/core")),
+  // rxjs is read with a callback, which needs no promise for each item. This row reads @ir the same way.
+  "@ir, read with forEach": async () => {
+    const core = await import("@ir/core");
+    return piped(sumWith(core.forEach), core);
+  },
   "@ir, five routers": async () => {
     const { router } = await import("@ir/core");
     const filter = (source, test) => router(source, (item) => (test(item) ? item : undefined));
@@ -112,13 +117,17 @@ function chained(wrap) {
   return (source, [a, b, c, d, e]) => sumSync(wrap(source).map(a).filter(b).map(c).filter(d).map(e));
 }
 
-async function rxjsPipeline() {
-  const { from, map, filter } = await import("rxjs");
-  const sum = async (observable) => {
+function sumWith(forEach) {
+  return async (items) => {
     let total = 0;
-    await observable.forEach((n) => void (total += n));
+    await forEach(items, (n) => void (total += n));
     return total;
   };
+}
+
+async function rxjsPipeline() {
+  const { from, map, filter } = await import("rxjs");
+  const sum = sumWith((observable, add) => observable.forEach(add));
   return piped(sum, { map, filter, pipe: (source, ...stages) => from(source).pipe(...stages) });
 }
 
@@ -160,6 +169,7 @@ export default [
     targets: [
       { within: 1.6, of: "for await" },
       { subject: "@ir, five routers", within: 2, of: "for await" },
+      { subject: "@ir, read with forEach", faster: 1, than: "rxjs" },
       { faster: 1, than: "nested generators" },
       ...aheadOfPeers(asyncPipelines),
     ],

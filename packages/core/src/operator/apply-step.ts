@@ -5,7 +5,7 @@ import { Stage } from "./stage.js";
 import type { StepFactory } from "./step.js";
 import { feeds } from "./stream.js";
 import { syncDriver } from "./sync-driver.js";
-import { syncFeed } from "./sync-feed.js";
+import { SyncFeed } from "./sync-feed.js";
 import type { AsyncStream, Source, Stream } from "./types.js";
 
 type AnyStepFactory = StepFactory<unknown, unknown>;
@@ -20,7 +20,7 @@ export function applyStep<In, Out, Answer = unknown>(
   makeStep: StepFactory<In, Out, Answer>,
 ): Stream<Out> | AsyncStream<Out> {
   if (isAsyncSource(source)) return applyAsyncStep(source, makeStep);
-  return syncDriver(new Stage(feeds.get(source) ?? syncFeed(source), makeStep as AnyStepFactory));
+  return syncDriver(new Stage(feeds.get(source) ?? new SyncFeed(source), makeStep as AnyStepFactory));
 }
 
 /**
@@ -33,5 +33,5 @@ export function applyAsyncStep<In, Out, Answer = unknown>(
   makeStep: StepFactory<In, Out, Answer>,
 ): AsyncStream<Out> {
   const feed = feeds.get(source);
-  return asyncDriver(new Stage(feed?.bell ? feed : asyncCursor(source, {}), makeStep as AnyStepFactory));
+  return asyncDriver(new Stage(feed?._bell ? feed : asyncCursor(source, {}), makeStep as AnyStepFactory));
 }

@@ -77,7 +77,7 @@ export function asyncCursor(
   };
 
   const cursor: AsyncCursor = {
-    bell,
+    _bell: bell,
     ended: false,
     request,
     pull(sent) {

@@ -10,7 +10,7 @@ async function* generator(): AsyncGenerator {}
 
 /** The iterator at the end of an async chain. It makes the chain's only promise for each item. */
 export function asyncDriver<T>(feed: Feed): AsyncStream<T> {
-  const bell = feed.bell as Bell;
+  const bell = feed._bell as Bell;
   // The read being served is kept here, so that the usual one read at a time allocates no closure.
   let resolve: Settle;
   let reject: Settle;
@@ -38,20 +38,20 @@ export function asyncDriver<T>(feed: Feed): AsyncStream<T> {
   };
 
   const serve = (): void => {
-    bell.rung = false;
+    bell._rung = false;
     try {
       const value = feed.pull(sent);
       if (typeof value !== "symbol" || (value !== PENDING && value !== END)) answer(resolve, { value, done: false });
       else if (value === END) finish(resolve, { value: feed.returned, done: true });
-      else if (bell.rung) serve();
-      else if (bell.listener) {
+      else if (bell._rung) serve();
+      else if (bell._listener) {
         // A stream further up or down the chain is being read too, and asked first.
-        const listener = bell.listener;
-        bell.listener = () => {
+        const listener = bell._listener;
+        bell._listener = () => {
           listener();
           serve();
         };
-      } else bell.listener = serve;
+      } else bell._listener = serve;
     } catch (error) {
       finish(reject, error);
     }

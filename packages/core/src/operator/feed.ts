@@ -12,21 +12,21 @@ export interface Feed {
   /** Does nothing the second time. */
   close?(): Closing;
   /** Rings when an async feed that gave `PENDING` is worth pulling again. */
-  bell?: Bell;
+  _bell?: Bell;
 }
 
 /** Shared by all parts of an async chain. */
 export interface Bell {
   /** Called at the next ring only. */
-  listener?: () => void;
+  _listener?: () => void;
   /** Whether it has rung since a driver last cleared this. */
-  rung?: boolean;
+  _rung?: boolean;
 }
 
 export function ring(bell: Bell): void {
-  const listener = bell.listener;
-  bell.rung = true;
-  bell.listener = undefined;
+  const listener = bell._listener;
+  bell._rung = true;
+  bell._listener = undefined;
   listener?.();
 }
 

@@ -41,7 +41,7 @@ function producerFeed(
     },
   });
   const feed: Feed = {
-    bell,
+    _bell: bell,
     returned: undefined,
     pull() {
       const item = poll();

@@ -13,6 +13,8 @@ export interface Step<In, Out, Answer = unknown> {
   error?: (error: unknown) => Emit<Out>;
   /** Runs once, however the stream ends. */
   close?: () => void;
+  /** Promises that `item` keeps the item for the answer `true` and skips it for `false`, so that it need not be asked. */
+  filters?: boolean;
   /** For an async stream: closes the source the moment that it aborts, and fails the stream with its reason. */
   signal?: AbortSignal;
   /** Whether the argument of `next(value)` goes on to the source. */

@@ -9,18 +9,17 @@ export function syncCursor(source: Source): Cursor {
   const cursor: Cursor = {
     ended: false,
     pull(sent) {
-      if (cursor.ended === true) return END;
-      let result;
+      if (cursor.ended) return END;
       try {
-        result = (iterator ??= open(source)).next(sent) as IteratorResult<unknown, unknown>;
+        const result = (iterator ??= open(source)).next(sent) as IteratorResult<unknown, unknown>;
+        if (!result.done) return result.value;
+        cursor.ended = true;
+        cursor.returned = result.value;
+        return END;
       } catch (error) {
         cursor.ended = true;
         throw error;
       }
-      if (!result.done) return result.value;
-      cursor.ended = true;
-      cursor.returned = result.value;
-      return END;
     },
     close(): undefined {
       if (cursor.ended) return;

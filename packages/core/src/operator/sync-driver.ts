@@ -1,12 +1,16 @@
-import { END } from "./markers.js";
+import { END, SKIP } from "./markers.js";
 import type { Stage } from "./stage.js";
 import { asStream } from "./stream.js";
+import { SyncFeed } from "./sync-feed.js";
+import { runSync } from "./sync-loop.js";
 import type { Stream } from "./types.js";
 
 function* generator(): Generator {}
 
 /** The iterator at the end of a sync chain. */
 export function syncDriver<T>(stage: Stage): Stream<T> {
+  const first = stage._start;
+  const source = first !== stage && first._feed instanceof SyncFeed ? first._feed : undefined;
   const close = (value?: unknown): IteratorResult<unknown> => {
     stage.returned = undefined;
     void stage.close();
@@ -14,8 +18,12 @@ export function syncDriver<T>(stage: Stage): Stream<T> {
   };
   return asStream(stage, generator, "dispose", {
     next(sent) {
-      let value = stage.pull(sent);
-      const done = typeof value === "symbol" && value === END;
+      let value = source !== undefined && sent === undefined ? runSync(stage, first, source) : SKIP;
+      let done = false;
+      if (typeof value === "symbol") {
+        if (value === SKIP) value = stage.pull(sent);
+        done = typeof value === "symbol" && value === END;
+      }
       if (done) {
         value = stage.returned;
         stage.returned = undefined;

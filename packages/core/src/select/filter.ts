@@ -17,7 +17,8 @@ export function filter<T>(predicate: ItemCallback<T>): SameItemOperator<T>;
 export function filter(...args: unknown[]): unknown {
   return operate("filter", args, (predicate: ItemCallback<unknown>) => {
     checkType("filter", "predicate", predicate, "function");
-    return (source) => applyStep(source, () => ({ call: predicate, item: keepIfPassed, forwards: true }));
+    return (source) =>
+      applyStep(source, () => ({ call: predicate, item: keepIfPassed, filters: true, forwards: true }));
   });
 }
 
