@@ -51,6 +51,14 @@ it("meets its limits although the source never yields", async () => {
   expect(await record(timeout(blocking(9, 30), { totalMs: 100 }))).toBe("1@30 2@60 3@90 4@120 TIMEOUT@120");
 });
 
+it("still meets its limits when a flood turns into a blocking source", async () => {
+  function* source() {
+    for (let i = 0; i < 2000; i++) yield "flood";
+    yield* blocking(9, 30);
+  }
+  expect(await record(timeout(source(), { idleMs: 20 }))).toMatch(/flood@0 1@30 2@60 TIMEOUT@60$/);
+});
+
 it("delivers an item that is late but ahead of the timer, and then fails", async () => {
   expect(await record(timeout(blocking(9, 30), { idleMs: 20 }))).toBe("1@30 TIMEOUT@30");
 });

@@ -1,6 +1,7 @@
 import { badArgument, checkDuration, checkOptions, createTimer, IrError, isItem } from "@ir/core/operator";
 import { operate, PENDING, produce } from "@ir/core/operator";
 import type { AsyncStream, ItemOf, SameItemAsyncOperator, Source } from "@ir/core/operator";
+import { FLOOD_GAP_MS } from "../holding/read-ahead.js";
 import { abandon } from "./abandon.js";
 
 /** The limits of `timeout`; at least one is needed. */
@@ -14,6 +15,9 @@ export interface TimeoutOptions {
 }
 
 type Limit = keyof TimeoutOptions;
+
+/** After this many items of a flood, the clock is read when an item is asked for and not again when it arrives. */
+const LONG_FLOOD = 1000;
 
 /**
  * Closes the source and fails with a `"TIMEOUT"` error that names the limit, once the source takes too long.
@@ -44,6 +48,8 @@ function withinLimits<T>(source: Source<T>, limits: Record<Limit, number>, first
     let itemBy = Infinity;
     let itemLimit = firstLimit;
     let waiting = false;
+    let askedAt = -Infinity;
+    let floodLength = 0;
     let failure: IrError | undefined;
     const expire = (): void => {
       const limit = itemBy < (endBy as number) ? itemLimit : "totalMs";
@@ -53,11 +59,13 @@ function withinLimits<T>(source: Source<T>, limits: Record<Limit, number>, first
     const timer = createTimer(context, expire);
     return () => {
       // A source that never yields to the event loop keeps the timer from firing, so the clock is checked too.
-      const now = timer.now();
+      const now = waiting && floodLength > LONG_FLOOD ? askedAt : timer.now();
       endBy ??= now + limits.totalMs;
       if (!waiting) {
         if (now > endBy) expire();
-        itemBy = now + limits[itemLimit];
+        itemBy = now + (itemLimit === "idleMs" ? limits.idleMs : limits.firstMs);
+        floodLength = now - askedAt < FLOOD_GAP_MS ? floodLength + 1 : 0;
+        askedAt = now;
       }
       if (failure) throw failure;
       const polled = input.pull();

@@ -22,7 +22,7 @@ const LONG_STREAK = 32;
 /** How long reading then goes on without that timer having fired. */
 const SLICE_MS = 10;
 /** Items this close together are a flood, in which looking at the clock is most of what an item costs. */
-const FLOOD_GAP_MS = 0.01;
+export const FLOOD_GAP_MS = 0.01;
 /** How many items of a flood may pass between two looks at the clock. */
 const UNTIMED_ITEMS = 7;
 
