@@ -6,12 +6,12 @@ import { root } from "./workspace.js";
 /** A page's TypeScript blocks. A `text` block right after one is its output; `no-run` marks one that needs a device or a network. */
 export function codeBlocks(page) {
   const text = readFileSync(join(root, page), "utf8");
-  return Array.from(text.matchAll(/^```ts( no-run)?\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms), (match) => ({
+  return Array.from(text.matchAll(/^(```+)ts( no-run)?\n(.*?)^\1\n(?:\n```text\n(.*?)^```)?/gms), (match) => ({
     page,
     line: text.slice(0, match.index).split("\n").length,
-    runs: !match[1],
-    code: match[2],
-    output: match[3] ?? "",
+    runs: !match[2],
+    code: match[3],
+    output: match[4] ?? "",
   }));
 }
 
