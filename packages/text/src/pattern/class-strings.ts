@@ -9,18 +9,17 @@ const LONGEST_EMOJI = 10;
  */
 export function classStrings(source: string): string[] {
   const strings: string[][] = [];
-  for (const [, list = ""] of source.matchAll(/\\q\{((?:\\u\{.*?\}|\\.|.)*?)\}/gs)) {
-    let string: string[] = [];
-    strings.push(string);
-    for (const [char] of list.matchAll(new RegExp(UNICODE_ATOM, "gsu"))) {
-      if (char === "|") strings.push((string = []));
-      else string.push(char === "^" ? "\\^" : `[${char}]`);
-    }
+  let string: string[] | undefined;
+  for (const [token] of source.matchAll(new RegExp(`\\\\q\\{|${UNICODE_ATOM.source}`, "gsu"))) {
+    if (token === "\\q{" || (string && token === "|")) strings.push((string = []));
+    else if (token === "}") string = undefined;
+    else string?.push(token === "^" ? "\\^" : `[${token}]`);
   }
   if (/\\p\{(RGI|Basic|Emoji_K)/.test(source)) {
-    for (let emoji = ["\\p{Emoji}"]; emoji.length < LONGEST_EMOJI; strings.push(emoji)) {
-      emoji = [...emoji, "(?:(?<=\\u200d)\\p{Emoji}|[\\p{EComp}--\\p{ASCII}])"];
+    for (string = ["\\p{Emoji}"]; string.length < LONGEST_EMOJI; strings.push(string)) {
+      string = [...string, "(?:(?<=\\u200d)\\p{Emoji}|(?!\\d)\\p{EComp})"];
     }
   }
-  return strings.sort((a, b) => b.length - a.length).map((string) => string.join(""));
+  // The empty string must come after the single characters, so it is left to the caller.
+  return strings.sort((a, b) => b.length - a.length).map((string) => string.join("") || "[]");
 }

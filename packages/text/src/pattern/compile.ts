@@ -1,24 +1,27 @@
-import { Builder, sequence, type Piece } from "./builder.js";
-import { CharSet, wholeTest } from "./char-set.js";
+import { anchored, charSet, type CharSet } from "./char-set.js";
 import { classStrings } from "./class-strings.js";
+import { add, capture, chars, either, look, repeat, sequence, verified, type Piece } from "./pieces.js";
 import { Op, type Program } from "./program.js";
 import { classEnd, GROUP_START, groupName, LEGACY_ATOM, QUANTIFIER, UNICODE_ATOM } from "./tokens.js";
 
 /** Parses a regular expression into a program for the machine. */
-export function compile(regex: RegExp): Program {
-  const unicode = /[uv]/.test(regex.flags);
+export function compile({ source, flags, sticky }: RegExp): Program {
+  const unicode = /[uv]/.test(flags);
+  const nests = /v/.test(flags);
   // Whether `\1` and `\k` are backreferences depends on groups that may come later.
-  const shape = new RegExp(`|${regex.source}`, regex.flags).exec("") as RegExpExecArray;
-  const builder = new Builder(shape.length - 1);
+  const shape = new RegExp(`|${source}`, flags).exec("") as RegExpExecArray;
   const names: Program["names"] = [undefined];
   /** The body of each group that has been closed. */
   const bodies: Piece[] = [];
   const sets: Record<string, CharSet> = {};
+  /** A backreference may then read characters that its group cannot. */
   let hasModifiers = false;
   let measuring = false;
 
-  const setOf = (atom: string, flags: string): CharSet =>
-    (sets[`${flags}/${atom}`] ??= new CharSet(wholeTest(atom, flags)));
+  function setOf(source: string, flags: string): CharSet {
+    const regex = anchored(source, flags);
+    return (sets[String(regex)] ??= charSet((code) => regex.test(String.fromCodePoint(code))));
+  }
 
   function backreference(target: number | string, flags: string): Piece {
     const groupsSoFar = (): number[] => names.flatMap((name, i) => (i === target || name === target ? i : []));
@@ -26,19 +29,18 @@ export function compile(regex: RegExp): Program {
     if (groupsSoFar().some((group) => !bodies[group])) return sequence([]);
     return (next, back) => {
       const groups = groupsSoFar();
-      // It reads what its group can read. Pieces are built here only so that the builder takes note of that.
-      if (measuring || hasModifiers) builder.chars(setOf(".", "su"), 0, Infinity)(next, back);
+      // It reads what its group can read. These pieces are never reached: they only make the program note that.
+      if (measuring || hasModifiers) chars(() => true, 0, Infinity, false)(next, back);
       else if (back) {
         measuring = true;
         for (const group of groups) bodies[group]?.(next, back);
         measuring = false;
       }
-      const test = wholeTest("([\\s\\S])\\1", flags);
-      return builder.add(Op.Backreference, next, { groups, test, backward: back > 0 });
+      return add(Op.Backreference, next, { groups, regex: anchored("(.|\\s)\\1", flags), back: back > 0 });
     };
   }
 
-  function parse(source: string, outerFlags: string): Piece {
+  function parse(source: string, flags: string): Piece {
     let at = 0;
 
     function eat(token: RegExp): (string | undefined)[] | null {
@@ -53,63 +55,72 @@ export function compile(regex: RegExp): Program {
       const options = [];
       do {
         const terms = [];
-        while (!"|)".includes(source[at] ?? ")")) terms.push(term(flags));
+        while (!eat(/(?![^|)])/y)) terms.push(term(flags));
         options.push(sequence(terms));
       } while (source[at++] === "|");
-      return builder.either(options);
+      return either(options);
     }
 
     function term(flags: string): Piece {
-      const groupsBefore = names.length - 1;
-      const body = atom(flags);
+      const firstGroup = names.length;
+      const [body, set] = atom(flags);
       const [found, symbol, least, comma, most, lazy] = eat(QUANTIFIER) ?? [];
-      const min = Number(least ?? (!found || symbol === "+"));
-      const max = !found || symbol === "?" ? 1 : Number(most || (symbol || comma ? Infinity : least));
-      if (body instanceof CharSet) return builder.chars(body, min, max, !!lazy && max > min);
-      return found ? builder.repeat(body, min, max, !!lazy, groupsBefore, names.length - 1) : body;
+      const min = +(least ?? (!found || symbol === "+"));
+      const max = !found || symbol === "?" ? 1 : +(most || (least && !comma ? least : Infinity));
+      if (set) return chars(set, min, max, !!lazy && max > min);
+      return found ? repeat(body, min, max, !!lazy, firstGroup, names.length) : body;
     }
 
     function group(flags: string, [, behind, sign, name, added, removed]: (string | undefined)[]): Piece {
-      if (sign) return builder.look(alternatives(flags), !!behind, sign === "!");
+      if (sign) return look(alternatives(flags), !!behind, sign === "!");
       if (added === undefined) {
         const index = names.push(name && groupName(name)) - 1;
-        return builder.capture((bodies[index] = alternatives(flags)), index);
+        return capture((bodies[index] = alternatives(flags)), index);
       }
       if (added || removed) hasModifiers = true;
       return alternatives(flags.replace(new RegExp(`[${added}${removed as string}]`, "g"), "") + added);
     }
 
-    function atom(flags: string): Piece | CharSet {
+    /** Gives a piece, or for one character its set. */
+    function atom(flags: string): [Piece, undefined?] | [undefined, CharSet] {
       const start = at;
       let found;
-      if ((found = eat(GROUP_START))) return group(flags, found);
-      if ((found = eat(/(\^)|(\$)|\\(b)|\\B/y))) {
-        const [, lineStart, lineEnd, boundary] = found;
-        const op = lineStart ? Op.LineStart : lineEnd ? Op.LineEnd : boundary ? Op.Boundary : Op.NoBoundary;
-        const set = setOf(op > Op.LineEnd ? "\\w" : flags.includes("m") ? "[\n\r\u2028\u2029]" : "[]", flags);
-        return (next) => builder.add(op, next, { set });
+      if ((found = eat(GROUP_START))) return [group(flags, found)];
+      if ((found = eat(/[$^]|\\b/iy))) {
+        const op: Op = Op.LineStart + ["^", "$", "\\b", "\\B"].indexOf(found[0] as string);
+        const set = op > Op.LineEnd ? setOf("\\w", flags) : setOf(/m/.test(flags) ? "(?!.)\\s" : "[]", "");
+        return [(next) => add(op, next, { set })];
       }
-      if (shape.groups && (found = eat(/\\k<(.*?)>/y))) return backreference(groupName(found[1] as string), flags);
-      const number = Number(eat(/\\([1-9]\d*)/y)?.[1]);
-      if (number < shape.length) return backreference(number, flags);
+      if (shape.groups && (found = eat(/\\k<(.*?)>/y))) return [backreference(groupName(found[1] as string), flags)];
+      const number = +(eat(/\\([1-9]\d*)/y)?.[1] as string);
+      if (number < shape.length) return [backreference(number, flags)];
 
       at = start;
-      const nests = flags.includes("v");
       if (source[at] === "[") at = classEnd(source, at, nests);
       else eat(unicode ? UNICODE_ATOM : LEGACY_ATOM);
       const text = source.slice(start, at);
       // `\c` without a letter is a backslash and a "c".
       const set = setOf(text === "\\" ? "\\\\" : text, flags);
       const strings = nests ? classStrings(text) : [];
-      if (strings.length === 0) return set;
-      const options = strings.map((string) => parse(string, flags));
-      // Single characters come after the strings, but before the empty one.
-      options.splice(strings.filter(Boolean).length, 0, builder.chars(set));
-      return builder.verified(builder.either(options), wholeTest(text, flags));
+      if (!strings.length) return [undefined, set];
+      const options = [...strings.map((string) => parse(string, flags)), chars(set, 1, 1, false), sequence([])];
+      return [verified(either(options), anchored(text, flags))];
     }
 
-    return alternatives(outerFlags);
+    return alternatives(flags);
   }
 
-  return builder.finish(parse(regex.source, regex.flags), names, unicode, regex.sticky);
+  const empty: Omit<Program, "entry"> = {
+    nodes: [],
+    slots: 2 * shape.length,
+    names,
+    unicode,
+    sticky,
+    sets: [],
+    runs: [],
+    width: 0,
+  };
+  const program = empty as Program;
+  program.entry = parse(source, flags)(add(Op.Match, { program }), 0);
+  return program;
 }

@@ -1,2 +1,3 @@
+export { hasBegunTest } from "./has-begun.js";
 export { isRegExp, prepareSearch, type Search } from "./prepare-search.js";
 export type { Pattern, Scanner } from "./scanner.js";

@@ -1,13 +1,14 @@
 import { badArgument } from "@ir/core/operator";
+import { anyOf } from "./char-set.js";
 import { compile } from "./compile.js";
-import { fallbacksOf, LiteralScanner } from "./literal-scanner.js";
-import { RegexScanner } from "./regex-scanner.js";
+import { scanLiteral } from "./literal-scanner.js";
+import type { Program } from "./program.js";
+import { scanRegex } from "./regex-scanner.js";
 import type { Pattern, Scanner } from "./scanner.js";
 
 /** A pattern that is ready to be looked for in any number of streams. */
 export interface Search {
-  /** An entry for each group, from 0 on: its name, if it has one. */
-  names: (string | undefined)[];
+  names: Program["names"];
   scan: () => Scanner;
 }
 
@@ -17,14 +18,12 @@ export const isRegExp = (value: unknown): value is RegExp =>
 
 /** Checks and compiles an operator's argument. The caller's regex is only read. */
 export function prepareSearch(caller: string, name: string, pattern: Pattern): Search {
-  if (typeof pattern !== "string") {
-    if (!isRegExp(pattern)) throw badArgument(caller, name, "a string or a RegExp", pattern);
-  } else if (pattern) {
-    const fallbacks = fallbacksOf(pattern);
-    return { names: [undefined], scan: () => new LiteralScanner(pattern, fallbacks) };
-  }
-  const { source, flags } = typeof pattern === "string" ? /(?:)/ : pattern;
-  const regex = new RegExp(source, `${flags.replace("g", "")}g`);
+  const given = pattern === "" ? /(?:)/ : pattern;
+  if (typeof given === "string") return { names: [], scan: () => scanLiteral(given) };
+  if (!isRegExp(given)) throw badArgument(caller, name, "a string or a RegExp", given);
+  const regex = new RegExp(given, given.flags.replace("g", "") + "g");
   const program = compile(regex);
-  return { names: program.names, scan: () => new RegexScanner(regex, program) };
+  const readable = anyOf(program.sets);
+  const inRun = anyOf(program.runs);
+  return { names: program.names, scan: () => scanRegex(regex, program, readable, inRun) };
 }

@@ -6,13 +6,13 @@ export const enum Op {
   Chars,
   /** Keeps `other` to be tried if `next` fails. */
   Fork,
-  /** Writes the position to a register. */
+  /** Writes the position to a slot. */
   Save,
-  /** Unsets a register. */
+  /** Unsets a slot. */
   Clear,
-  /** Chooses between one more round, `other`, and `next`. Its register counts the rounds. */
+  /** Chooses between one more round, `other`, and `next`. Its slot counts the rounds. */
   Loop,
-  /** Counts a round. The register after the count has the position at which the round began. */
+  /** Counts a round. The slot after the count has the position at which the round began. */
   EndRound,
   /** Begins a lookaround, which goes to `other` if its body fails. */
   Look,
@@ -26,45 +26,47 @@ export const enum Op {
   Boundary,
   /** `\B` */
   NoBoundary,
-  /** Reads again what one of `groups` captured. `test` says whether two characters that differ count as the same. */
+  /** Reads again what one of `groups` captured. `regex` matches two characters that count as the same. */
   Backreference,
-  /** Applies `test` to the text between a register's position and this one. */
+  /** Tests the text between a slot's position and this one with `regex`. */
   Verify,
   Fail,
   Match,
 }
 
-/** One node of a compiled pattern. All have the same fields, which keeps the machine's loop fast. */
+/** One node of a compiled pattern. Its `op` says which of the fields it uses. */
 export interface Instruction {
   op: Op;
-  /** Its index in `Program.instructions`. */
+  program: Program;
+  /** Its index in the program's `nodes`. */
   id: number;
   next: Instruction;
   other: Instruction;
-  register: number;
+  slot: number;
   min: number;
   max: number;
   lazy: boolean;
-  backward: boolean;
+  /** Whether it reads backward, as in a lookbehind. */
+  back: boolean;
   set: CharSet;
   groups: number[];
-  test: (text: string) => boolean;
+  regex: RegExp;
 }
 
-/** A compiled regular expression. It has no state, so streams share it. */
+/** A compiled regular expression. Matching does not change it, so streams share it. */
 export interface Program {
-  instructions: Instruction[];
+  nodes: Instruction[];
   entry: Instruction;
-  /** Registers `2 * n` and `2 * n + 1` have the span of group `n`; the rest serve loops and lookarounds. */
-  registers: number;
-  /** An entry for each group, from 0 on. */
+  /** How many the machine needs. Slots `2 * n` and `2 * n + 1` have the span of group `n`. */
+  slots: number;
+  /** An entry for each group, from 0 on: its name, if it has one. */
   names: (string | undefined)[];
   unicode: boolean;
   sticky: boolean;
-  /** Every character that some part of the pattern can read. */
-  readable: CharSet;
-  /** Going back, lookbehinds pass any number of these characters... */
-  behindRuns: CharSet;
+  /** Every character that the pattern can read is in one of these. */
+  sets: CharSet[];
+  /** Going back, lookbehinds pass any number of characters in these sets... */
+  runs: CharSet[];
   /** ...and at most this many others. */
-  behindWidth: number;
+  width: number;
 }

@@ -4,60 +4,59 @@ const SMALLEST = 2048;
  * The text that the machine can still need, as code units. Appending to a string and reading it again would copy all
  * of it for each chunk.
  */
-export class Tape {
-  codes = new Uint16Array(SMALLEST);
-  length = 0;
-  /** The offset of `codes[0]` in the stream. */
-  base = 0;
-
-  append(text: string, from: number, to: number): void {
-    if (this.length + to - from > this.codes.length) this.#resize(this.length + to - from);
-    const { codes } = this;
-    let { length } = this;
-    while (from < to) codes[length++] = text.charCodeAt(from++);
-    this.length = length;
-  }
-
-  /** Forgets the first `count` code units, which may be more than there are. */
-  drop(count: number): void {
-    this.codes.copyWithin(0, count, this.length);
-    this.base += count;
-    this.length = Math.max(this.length - count, 0);
-    if (this.codes.length > SMALLEST) this.#resize(this.length);
-  }
-
-  slice(from: number, to: number): string {
-    let text = "";
-    // Many arguments at once are quicker, but too many overflow the stack.
-    while (to - from > 16) {
-      const block = this.codes.subarray(from, (from = Math.min(to, from + 4096)));
-      text += String.fromCharCode.apply(null, block as unknown as number[]);
-    }
-    while (from < to) text += String.fromCharCode(this.codes[from++] as number);
-    return text;
-  }
-
+export interface Tape {
+  length: number;
+  push(text: string, from: number, to: number): void;
+  /** Forgets the first `count` code units, which may be more than there are. Later ones move to the front. */
+  shift(count: number): void;
+  slice(from: number, to: number): string;
+  /** The character after or before a position; -1 if there is none. */
+  read: (at: number, back: boolean) => number;
   /** Whether a position is between the halves of a surrogate pair. */
-  splitsPair(at: number): boolean {
-    const { codes } = this;
-    return at < this.length && (codes[at] as number) >> 10 === 0x37 && (codes[at - 1] as number) >> 10 === 0x36;
+  inPair: (at: number) => boolean;
+}
+
+/** With `unicode`, a character is a code point; without, a code unit. */
+export function createTape(unicode: boolean): Tape {
+  let codes = new Uint16Array(SMALLEST);
+
+  function resize(needed: number): void {
+    const kept = codes.subarray(0, tape.length);
+    (codes = new Uint16Array(2 * needed + SMALLEST)).set(kept);
   }
 
-  /** The code unit, or with `unicode` the code point, after or before a position; -1 if there is none. */
-  read(at: number, backward: boolean, unicode: boolean): number {
-    const index = backward ? at - 1 : at;
-    if (index < 0 || index >= this.length) return -1;
-    const code = this.codes[index] as number;
-    return unicode && code >> 11 === 0x1b ? this.#readSurrogate(at, backward ? index : at + 1, code) : code;
-  }
-
-  #readSurrogate(at: number, middle: number, code: number): number {
-    if (this.splitsPair(at)) return -1;
-    return this.splitsPair(middle) ? (this.slice(middle - 1, middle + 1).codePointAt(0) as number) : code;
-  }
-
-  #resize(needed: number): void {
-    const kept = this.codes.subarray(0, this.length);
-    (this.codes = new Uint16Array(Math.max(2 * needed, SMALLEST))).set(kept);
-  }
+  const tape: Tape = {
+    length: 0,
+    push(text, from, to) {
+      if (tape.length + to - from > codes.length) resize(tape.length + to - from);
+      while (from < to) codes[tape.length++] = text.charCodeAt(from++);
+    },
+    shift(count) {
+      codes.copyWithin(0, count, tape.length);
+      tape.length = Math.max(tape.length - count, 0);
+      if (codes.length > 2 * SMALLEST) resize(tape.length);
+    },
+    slice(from, to) {
+      let text = "";
+      // Many arguments at once are quicker, but too many overflow the stack.
+      while (to - from > 64)
+        text += String.fromCharCode.apply(0, codes.subarray(from, (from = Math.min(to, from + SMALLEST))) as never);
+      while (from < to) text += String.fromCharCode(codes[from++] as number);
+      return text;
+    },
+    read(at, back) {
+      const index = back ? at - 1 : at;
+      const code = index < 0 || index >= tape.length ? -1 : (codes[index] as number);
+      if (!unicode || code >> 11 !== 0x1b) return code;
+      const middle = back ? index : at + 1;
+      return tape.inPair(at)
+        ? -1
+        : tape.inPair(middle)
+          ? (tape.slice(middle - 1, middle + 1).codePointAt(0) as number)
+          : code;
+    },
+    inPair: (at) =>
+      at < tape.length && (codes[at] as number) >> 10 === 0x37 && (codes[at - 1] as number) >> 10 === 0x36,
+  };
+  return tape;
 }

@@ -1,6 +1,6 @@
 import type { Emit, Source } from "@ir/core/operator";
 import { applyTextStep, holdLimitError, maxHoldOf, type HoldOptions } from "../chunks/index.js";
-import { isRegExp, prepareSearch, type Pattern } from "../pattern/index.js";
+import { hasBegunTest, isRegExp, prepareSearch, type Pattern } from "../pattern/index.js";
 import { deliver } from "./deliver.js";
 
 function separatorOf(pattern: Pattern): Pattern {
@@ -22,6 +22,7 @@ export function cut(
   return (source) =>
     applyTextStep<string>(caller, source, (flow) => {
       const scanner = scan();
+      const hasBegun = hasBegunTest(scanner);
       /** The separator that the part begins with, and its text after that. */
       let head = "";
       let body = "";
@@ -34,7 +35,7 @@ export function cut(
         const parts = [];
         scanner.push(chunk, final);
         for (;;) {
-          const found = scanner.find();
+          const found = scanner.find()?.[0];
           body += scanner.text;
           if (found === undefined) break;
           if (found === "" && body === "") {
@@ -49,7 +50,7 @@ export function cut(
         }
         if (final) {
           if (body !== "" || separator !== "") parts.push(head + body);
-        } else if (keep !== "end" && !given && scanner.hasBegun()) {
+        } else if (keep !== "end" && !given && hasBegun()) {
           parts.push(head + body);
           head = body = "";
           given = true;

@@ -1,9 +1,5 @@
 import { SKIP, type Emit, type Flow } from "@ir/core/operator";
-
-function* thenThrow<T>(items: T[], error: unknown): Generator<T> {
-  yield* items;
-  throw error;
-}
+import { thenThrow } from "../chunks/index.js";
 
 /** Emits the text, if there is any, and then fails. */
 export const failAfterText = (flow: Flow<string>, text: string, error: unknown): Emit<string> =>

@@ -1,6 +1,6 @@
 import { checkType, describeValue, IrError, SKIP, type Emit, type Source } from "@ir/core/operator";
 import { applyTextStep, holdLimitError, maxHoldOf, type HoldOptions } from "../chunks/index.js";
-import { isRegExp, prepareSearch, type Pattern, type Search } from "../pattern/index.js";
+import { hasBegunTest, isRegExp, prepareSearch, type Pattern, type Search } from "../pattern/index.js";
 import { failAfterText } from "./deliver.js";
 
 /** Options of `after`, `before` and `between`. */
@@ -31,6 +31,7 @@ export function extract(
     applyTextStep<string>(caller, source, (flow) => {
       let inside = !open;
       let scanner = (open ?? close)?.scan();
+      let hasBegun: (() => boolean) | undefined;
 
       function read(chunk: string, final: boolean): Emit<string> {
         if (scanner === undefined) return chunk || SKIP;
@@ -43,7 +44,7 @@ export function extract(
           return read(rest, final);
         }
         const text = inside ? scanner.text : "";
-        if (found || (inside && scanner.hasBegun())) {
+        if (found || (inside && (hasBegun ??= hasBegunTest(scanner))())) {
           // At the end the stream stops anyway, and with the source's return value.
           if (!final) flow.stop();
         } else if (scanner.held > maxHold) {

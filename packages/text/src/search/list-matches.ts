@@ -22,10 +22,10 @@ export function listMatches<Out>(
         const items = [];
         scanner.push(chunk, final);
         for (;;) {
-          const found = scanner.find();
+          const match = scanner.find();
           if (ofText && scanner.text !== "") items.push(ofText(scanner.text));
-          if (found === undefined) break;
-          items.push(ofMatch(scanner.match()));
+          if (match === undefined) break;
+          items.push(ofMatch(match));
         }
         return deliver(flow, items, scanner.held > maxHold && holdLimitError(caller, maxHold));
       }

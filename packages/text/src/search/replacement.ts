@@ -1,5 +1,5 @@
 import { badArgument } from "@ir/core/operator";
-import type { Scanner, Search } from "../pattern/index.js";
+import type { Search } from "../pattern/index.js";
 
 /**
  * What takes a match's place: text with `$1`, `$&`, `$$` and `$<name>`, or a function of the built-in's arguments.
@@ -7,38 +7,32 @@ import type { Scanner, Search } from "../pattern/index.js";
  */
 export type Replacement = string | ((match: string, ...captures: string[]) => unknown) | CallableFunction;
 
-/** Gives what replaces the match that a scanner has just found. */
-type Replacer = (scanner: Scanner) => unknown;
-
-function ofTemplate(caller: string, template: string, names: Search["names"]): Replacer {
+/** Gives a function from a match to what replaces it. */
+export function replacerOf(
+  caller: string,
+  replacement: Replacement,
+  names: Search["names"],
+): (match: RegExpExecArray) => unknown {
+  if (typeof replacement === "function") {
+    const call = replacement as (...args: unknown[]) => unknown;
+    return (match) => call(...match, match.index, "", ...(match.groups ? [match.groups] : []));
+  }
   // Splitting leaves plain text at even indexes, and tokens without their `$` at odd ones.
   const tokens = names.some(Boolean) ? /\$([$&`']|\d\d?|<[^>]*>)/ : /\$([$&`']|\d\d?)/;
-  const parts = template.split(tokens).map((part, index): string | ((match: RegExpExecArray) => string) => {
-    if (index % 2 === 0 || part === "$") return part;
-    if (part === "`" || part === "'") {
-      throw badArgument(caller, "replacement", "without $` and $', which need the whole text", template, "string");
-    }
-    if (part === "&") return (match) => match[0];
-    if (part[0] === "<") return (match) => match.groups?.[part.slice(1, -1)] ?? "";
-    // A second digit is plain text if there are not that many groups.
-    const digits = +part < names.length ? 2 : 1;
-    const group = +part.slice(0, digits);
-    return group > 0 && group < names.length ? (match) => (match[group] ?? "") + part.slice(digits) : `$${part}`;
-  });
-  if (parts.length === 1) return () => template;
-  return (scanner) => {
-    const match = scanner.match();
-    return parts.reduce<string>((text, part) => text + (typeof part === "string" ? part : part(match)), "");
-  };
-}
+  const parts = typeof replacement === "string" && replacement.split(tokens);
+  if (!parts || parts.some((part, index) => index % 2 && /^[`']/.test(part))) {
+    throw badArgument(caller, "replacement", "a function or a string without $` and $'", replacement, "string");
+  }
 
-export function replacerOf(caller: string, replacement: Replacement, names: Search["names"]): Replacer {
-  if (typeof replacement === "string") return ofTemplate(caller, replacement, names);
-  if (typeof replacement !== "function")
-    throw badArgument(caller, "replacement", "a string or a function", replacement);
-  return (scanner) => {
-    const match = scanner.match();
-    const named = match.groups ? [match.groups] : [];
-    return (replacement as (...args: unknown[]) => unknown)(...match, match.index, "", ...named);
-  };
+  function expand(token: string, match: RegExpExecArray): string {
+    if (token === "$") return token;
+    if (token === "&") return match[0];
+    if (token[0] === "<") return match.groups?.[token.slice(1, -1)] ?? "";
+    // A second digit is plain text if there are not that many groups.
+    const digits = +token < match.length ? 2 : 1;
+    const group = +token.slice(0, digits);
+    return group > 0 && group < match.length ? (match[group] ?? "") + token.slice(digits) : `$${token}`;
+  }
+
+  return (match) => parts.reduce((text, part, index) => text + (index % 2 ? expand(part, match) : part));
 }

@@ -51,7 +51,7 @@ export function sections(...args: unknown[]): unknown {
           const items = [];
           scanner.push(chunk, final);
           for (;;) {
-            const found = scanner.find();
+            const found = scanner.find()?.[0];
             if (scanner.text !== "") {
               items.push({ inside, text: scanner.text });
               stalled = false;

@@ -25,14 +25,14 @@ export function substitute(
       function complete(scanner: Scanner, text: string): Emit<string> {
         try {
           while (searching !== undefined) {
-            const found = scanner.find();
+            const match = scanner.find();
             text = text === "" ? scanner.text : text + scanner.text;
-            if (found === undefined) {
+            if (match === undefined) {
               if (scanner.held > maxHold) throw holdLimitError(caller, maxHold);
               return text || SKIP;
             }
             if (!all) searching = undefined;
-            const answer = replacer(scanner);
+            const answer = replacer(match);
             if (flow.async && isThenable(answer)) return completeLater(scanner, text, answer);
             text += String(answer);
           }

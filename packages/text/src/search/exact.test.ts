@@ -1,0 +1,78 @@
+import { seeded } from "@ir/testing";
+import { after, before, between, matchAll, replace, split, splitAfter, splitBefore, tokenize } from "@ir/text";
+import { expect, it } from "vitest";
+import { builtIns, describeMatch, regexOf } from "../test-support/built-ins.js";
+import { Random } from "../test-support/random.js";
+import { randomRegex } from "../test-support/random-regex.js";
+import { randomChunks, randomText } from "../test-support/random-text.js";
+
+// `pnpm fuzz` runs this file long. IR_SEED picks other cases, and IR_CASES says how many.
+const { seed } = seeded();
+const cases = Number(process.env.IR_CASES ?? (import.meta.env.MODE === "fuzz" ? 1_000_000 : 20_000));
+const CASES_PER_TEST = 5000;
+/** A case is a pattern, a text and a chunking. The engine is slow to compile a pattern, so each serves several. */
+const CASES_PER_PATTERN = 10;
+
+const TEMPLATES = ["-", "", "<$&>", "[$1|$2]", "$$$01$10$0", "$<x>$<none>$<", "$<$&>$"];
+
+const join = (stream) => [...stream].join("");
+const describeCall = (...args) => JSON.stringify(args.with(args.findIndex(Number.isInteger) + 1, ""));
+const cutsPair = ({ text }, next) => /[\ud800-\udbff]$/.test(text) && /^[\udc00-\udfff]/.test(next?.text);
+const describeTokens = (tokens) => [
+  tokens.map(({ text, match }) => text ?? match[0]).join(""),
+  tokens.some((token, i) => token.text === "" || cutsPair(token, tokens[i + 1])),
+];
+
+/** For each operator: how to make it, how to read its stream, and what the built-ins say of the whole text. */
+function checksOf(pattern, template) {
+  const whole = builtIns(pattern);
+  const global = typeof pattern === "string" ? pattern : regexOf(pattern, "g");
+  const always = {
+    replace: [() => replace(pattern, template), join, (text) => whole.replace(text, template)],
+    matchAll: [() => matchAll(global), (all) => Array.from(all, describeMatch), whole.matchAll],
+    split: [() => split(pattern), Array.from, whole.split],
+    after: [() => after(pattern), join, whole.after],
+    before: [() => before(pattern), join, whole.before],
+  };
+  const inTurn = {
+    replaceByFunction: [() => replace(pattern, describeCall), join, (text) => whole.replace(text, describeCall)],
+    between: [() => between(pattern, pattern), join, (text) => whole.before(whole.after(text))],
+    splitAfter: [() => splitAfter(pattern), Array.from, whole.splitAfter],
+    splitBefore: [() => splitBefore(pattern), Array.from, whole.splitBefore],
+    // A literal that is half a pair must be held as one.
+    ...(pattern.isWellFormed?.() !== false && {
+      tokenize: [() => tokenize(pattern), (tokens) => describeTokens([...tokens]), (text) => [text, false]],
+    }),
+  };
+  return [Object.entries(always), Object.entries(inTurn)];
+}
+
+function* failuresOf(random) {
+  // Long texts reach the code that hands a chunk to the engine, and that drops old text.
+  const size = random.below(100);
+  const [length, unbounded] = size < 80 ? [12, Infinity] : size < 99 ? [100, 2] : [2000, 1];
+  const pattern = random.chance(5) ? randomText(random, 4) : randomRegex(random, { unbounded });
+  const template = random.pick(TEMPLATES);
+  const [always, inTurn] = checksOf(pattern, template);
+  const checks = [...always, random.pick(inTurn)].map(([name, [make, ...rest]]) => [name, make(), ...rest]);
+
+  for (let i = 0; i < CASES_PER_PATTERN; i++) {
+    const text = randomText(random, length);
+    const chunks = randomChunks(random, text);
+    for (const [name, operator, read, expectedOf] of checks) {
+      const [actual, expected] = [read(operator(chunks)), expectedOf(text)];
+      if (JSON.stringify(actual) === JSON.stringify(expected)) continue;
+      return yield `${name}: ${pattern} ${JSON.stringify({ chunks, template, actual, expected })}`;
+    }
+  }
+}
+
+const starts = Array.from({ length: Math.ceil(cases / CASES_PER_TEST) }, (_, i) => i * CASES_PER_TEST);
+
+it.each(starts)(`equals the built-ins in ${CASES_PER_TEST} cases from number %i of seed ${seed}`, (start) => {
+  const failures = [];
+  for (let number = start; number < start + CASES_PER_TEST; number += CASES_PER_PATTERN) {
+    for (const failure of failuresOf(new Random(seed, number))) failures.push(`${number} ${failure}`);
+  }
+  expect(failures).toEqual([]);
+});
