@@ -6,8 +6,9 @@ export function charSet(test: CharSet): CharSet {
   /** By a code's low byte: the code plus one, and then one bit for the answer. */
   const cache = new Int32Array(256);
   return (code) => {
-    if ((cache[code & 255] as number) >> 1 !== code + 1) cache[code & 255] = 2 * code + 2 + +(code >= 0 && test(code));
-    return ((cache[code & 255] as number) & 1) > 0;
+    let entry = cache[code & 255] as number;
+    if (entry >> 1 !== code + 1) entry = cache[code & 255] = 2 * code + 2 + +(code >= 0 && test(code));
+    return (entry & 1) > 0;
   };
 }
 

@@ -87,6 +87,7 @@ export function compile({ source, flags, sticky }: RegExp): Program {
       let found;
       if ((found = eat(GROUP_START))) return [group(flags, found)];
       if ((found = eat(/[$^]|\\b/iy))) {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- the four are listed in this order
         const op: Op = Op.LineStart + ["^", "$", "\\b", "\\B"].indexOf(found[0] as string);
         const set = op > Op.LineEnd ? setOf("\\w", flags) : setOf(/m/.test(flags) ? "(?!.)\\s" : "[]", "");
         return [(next) => add(op, next, { set })];

@@ -31,7 +31,8 @@ const UNDO = -1;
 const SMALLEST_STACK = 768;
 
 /** The position after reading a character. */
-const past = (at: number, code: number, back: boolean): number => at + (code > 0xffff ? 2 : 1) * (back ? -1 : 1);
+const past = (at: number, code: number, back: boolean): number =>
+  code > 0xffff ? (back ? at - 2 : at + 2) : back ? at - 1 : at + 1;
 
 /** In a lookbehind, the ends of a span are met in the other order. */
 const spanOf = (a: number, b: number): Span | undefined => (a < 0 || b < 0 ? undefined : a < b ? [a, b] : [b, a]);

@@ -11,10 +11,12 @@ export type Piece = (next: Instruction, back: number) => Instruction;
 export function add(
   op: Op,
   next: { program: Program },
-  { other, slot, min, max, lazy, back, set, groups, regex }: Partial<Instruction> = {},
+  { other, slot = 0, min = 0, max = 0, lazy = false, back = false, set, groups, regex }: Partial<Instruction> = {},
 ): Instruction {
   const { program } = next;
   const id = program.nodes.length;
+  // No text is this long, and a small integer is quicker to compare than `Infinity`.
+  max = Math.min(max, 1e9) | 0;
   const node = { op, program, id, next, other, slot, min, max, lazy, back, set, groups, regex };
   return (program.nodes[id] = node as Instruction);
 }

@@ -18,6 +18,7 @@ export const enum Op {
   Look,
   /** Drops the choices left in a lookaround's body, and returns to where it began. */
   EndLook,
+  // The parser counts on the order of the next four.
   /** `^`: at the start of the text, or after a character of `set`. */
   LineStart,
   /** `$`: at the end of the text, or before a character of `set`. */

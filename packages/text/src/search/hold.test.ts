@@ -27,7 +27,7 @@ it("counts what a lookbehind needs, and no more", async () => {
   const outcome = (pattern) => outcomeOf(replace(chunks, pattern, "", { maxHold: 100 }));
   expect((await outcome(/(?<=<t>[\s\S]*)x/g)).error).toMatchObject({ code: "LIMIT" });
   expect(await outcome(/(?<=\w+:\s{0,3})x/g)).not.toHaveProperty("error");
-  expect(await outcome(/(?<=(.)\1)x/g)).not.toHaveProperty("error");
+  expect(await outcome(/(?<=\1(.))x/g)).not.toHaveProperty("error");
 });
 
 it("looks behind across text that has long been given", () => {

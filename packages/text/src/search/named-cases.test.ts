@@ -25,7 +25,7 @@ it.each([
   [/abcd|ab/g, "abcd abc ab"],
   [/\s+$/, "a  b \n "],
   [/^.*$/gm, "a\r\n\u2028b\n"],
-  [/(?<=(\d+)\1)a/g, "1212a 12a"],
+  [/(?<=\1(\d+))a/g, "1212a 12a"],
   [/(k)\1/giu, "k\u212a Kk"],
   [/(?:(a)|b)*\1/g, "aba abaa"],
   [/\p{RGI_Emoji}/gv, "1\ufe0f\u20e3 12 🇸🇪🇸🇪 👩🏻‍❤️‍💋‍👨🏼👍🏽"],
@@ -35,7 +35,7 @@ it.each([
   // A long chunk with one barrier, at its end or before an empty match.
   [/.\w{2,3}c+\w/g, `${filler}\nabbcd`],
   [/(?<!\S)/g, `${filler} ${filler}`],
-])("%s is exact at every cut of %j", expectExact);
+])("%s is exact at every cut of %j", (pattern, text) => expectExact(pattern, text));
 
 it.runIf(Number.parseInt(process.versions.node) >= 23).each([
   ["(?i:a)b", "", "Ab AB ab"],
