@@ -20,10 +20,14 @@ export function script({ kind, binary }: Target, body: string): string {
   return `(function(S,n,d){${check}${body}})($ir.S,${quote(binary)},$ir.d)`;
 }
 
-/** Refuses unless `bytes` are free. Erased files count as free only after a compaction, which is slow. */
-function room(bytes: string): string {
-  const tooFew = "if(S.getFree()<r)";
-  return `var r=${bytes};${tooFew}S.compact();${tooFew}${refuse("NO_SPACE", '"It needs "+(r-S.getFree())+" more bytes."')}`;
+/**
+ * Refuses unless `bytes` are free. Erased files count as free only after a compaction, which is slow. On 2v11 and 2v12
+ * it can leave free flash unerased, where a write then fails with the old file gone, so an atomic write does without.
+ */
+function room(bytes: string, atomic = true): string {
+  const safe = atomic ? "&&!/^2v1[12]/.test(process.version)" : "";
+  const refusal = refuse("NO_SPACE", '"It needs "+(r-S.getFree())+" more bytes."');
+  return `var r=${bytes};if(S.getFree()<r${safe})S.compact();if(S.getFree()<r)${refusal}`;
 }
 
 export const freeBytes = (): string =>
@@ -90,7 +94,7 @@ export const prepareStaging = (write: Write): string =>
 export function prepareInPlace(write: Write): string {
   const oldChunks = `(c&&(Math.floor(S.open(n,"r").getLength()/c)+1)*(c+${OVERHEAD}))`;
   const old = write.kind === "file" ? `(${exists("n")}?S.read(n).length+${OVERHEAD}:0)` : oldChunks;
-  const replace = write.append ? room("r") : `${room(`r-${old}`)}${ERASE[write.kind]};`;
+  const replace = write.append ? room("r", false) : `${room(`r-${old}`, false)}${ERASE[write.kind]};`;
   return `${eraseStaging()}${measure(write)}${replace}return l`;
 }
 

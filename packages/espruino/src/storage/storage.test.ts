@@ -94,6 +94,13 @@ it("keeps the old content when the device loads another app halfway, and can wri
   expect(sim.readFile("a")).toEqual(noise(12_000));
 });
 
+it("does not rely on the faulty compaction of 2v12", async () => {
+  const { sim, device } = await connectSimulated({ board: "PUCKJS", firmware: "2v12", storageBytes: 8192 });
+  await settle(device.storage.write("a", noise(3000)));
+  expect((await timed(device.storage.write("a", noise(2000)))).outcome).toBe("NO_SPACE");
+  expect(sim.readFile("a")).toEqual(noise(3000));
+});
+
 it("does not overflow a device that stalls", async () => {
   const { sim, device } = await connectSimulated({ board: "PUCKJS", latencyMs: 15, bytesPerSecond: 6000 });
   sim.faults = { stall: { afterBytes: 2000, durationMs: 3000 } };
