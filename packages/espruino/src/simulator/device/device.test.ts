@@ -58,6 +58,13 @@ describe("code that does not end", () => {
     expect(hasFired).toBe(true);
   });
 
+  it("does not take a long copy for an endless one", async () => {
+    const device = await start();
+    const copy = 'for(var at=0;at<3e6;at+=128)S.write("b",S.read("a",at,128),at,3e6)';
+    device.sim.writeFile("a", "abc".repeat(1e6));
+    expect(await device.run(`var S=require("Storage");${copy};print(S.read("b",3e6-3))`)).toBe("abc");
+  });
+
   it("throws on endless recursion", async () => {
     const device = await start();
     expect(await device.run("(function f(){f()})()")).toMatch(/^Uncaught Error: Too much recursion/);

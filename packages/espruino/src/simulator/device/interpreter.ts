@@ -44,7 +44,7 @@ export class Interpreter {
     this.#sandbox = new Sandbox(engine, firmwareSource(), {
       ...natives,
       ...valueNatives(strings, model),
-      ...storageNatives(hardware.flash, model.chunkBytes),
+      ...storageNatives(hardware.flash, model.chunkBytes, (bytes) => this.#sandbox.allow(bytes)),
       model: () => ({ ...model, link: port.link, blockBytes: BLOCK_BYTES }),
       compile: (source: string, isInBlock: boolean) => compiler.compile(strings.toBytes(source), isInBlock),
       explain: (name: string, message: string, stack: string) => compiler.explain(name, message, stack),

@@ -21,7 +21,21 @@ DeviceFunction.prototype = define(Function.prototype, {
   },
 });
 define(global, { Function: DeviceFunction });
-define(Object, { keys: keysOf });
+define(Object, {
+  keys: keysOf,
+  values: (object) => keysOf(object).map((key) => object[key]),
+  entries: (object) => keysOf(object).map((key) => [key, object[key]]),
+});
+define(Object.prototype, {
+  clone() {
+    return Array.isArray(this) ? [...this] : Object.assign(Object.create(Object.getPrototypeOf(this)), this);
+  },
+});
+define(Math, {
+  clip: E.clip,
+  wrap: (value, span) => value % span,
+  randInt: (span) => Math.floor(Math.random() * span),
+});
 define(String, { fromCharCode: (...codes) => codes.map(byteOf).join("") });
 define(String.prototype, {
   charCodeAt(index) {
@@ -37,9 +51,10 @@ remove(global, "Atomics SharedArrayBuffer Iterator RangeError EvalError URIError
 remove(Object, "freeze isFrozen seal isSealed preventExtensions isExtensible is hasOwn groupBy getOwnPropertySymbols");
 remove(Array, "from of fromAsync");
 remove(Array.prototype, "at with flat flatMap findLast findLastIndex lastIndexOf reduceRight copyWithin entries keys values toReversed toSorted toSpliced");
+remove(Object.getPrototypeOf(Uint8Array.prototype), "at with copyWithin entries keys values lastIndexOf findLast findLastIndex");
 remove(ArrayBuffer, "isView");
 remove(String, "fromCodePoint raw");
-remove(String.prototype, "at codePointAt localeCompare matchAll normalize trimStart trimEnd trimLeft trimRight");
+remove(String.prototype, "at codePointAt localeCompare matchAll normalize search trimStart trimEnd trimLeft trimRight");
 remove(Number, "isFinite isInteger isNaN isSafeInteger parseFloat parseInt EPSILON MAX_SAFE_INTEGER MIN_SAFE_INTEGER");
 remove(Number.prototype, "toExponential toPrecision");
 remove(Math, "acosh asinh atanh cbrt clz32 cosh expm1 fround hypot imul log10 log1p log2 sinh tanh trunc");`;

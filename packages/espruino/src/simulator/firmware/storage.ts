@@ -68,7 +68,7 @@ const Storage = define({}, {
   eraseAll: () => native("eraseAll"),
   compact: () => native("compact"),
   list(pattern, filter) {
-    const matches = (name) => (pattern instanceof RegExp ? name.search(pattern) >= 0 : name.includes(toText(pattern)));
+    const matches = (name) => (pattern instanceof RegExp ? name.match(pattern) : name.includes(toText(pattern)));
     return native("list", filter?.sf === undefined ? undefined : !!filter.sf).filter((name) => pattern == null || matches(name));
   },
   getFree: () => native("stats").freeBytes,

@@ -22,9 +22,15 @@ export function deferSyntaxErrors({ nodes, program, pieces }: Translation, check
   let current = pieces;
   let attempts = 0;
   search: for (let failure = locate(current); failure;) {
+    const node = nodes[failure.index];
+    // The firmware needs nothing between two statements.
+    if (failure.message === "expecting ';'" && /^\s*[A-Za-z_$]/.test(current[failure.index] ?? "")) {
+      current = current.with(failure.index, `;${current[failure.index] ?? ""}`);
+      failure = locate(current);
+      continue;
+    }
     const message = syntaxMessage(nodes, failure.index, failure.message);
     const thrower = `\n;throw new $sim.SyntaxError(${escapeForSandbox(JSON.stringify(message))});`;
-    const node = nodes[failure.index];
     const innermost = node?.group?.close === failure.index ? node.group : (node?.within ?? program);
     for (const [from, to] of cuts(innermost, failure.index, nodes.length)) {
       if (++attempts > MOST_ATTEMPTS) break;

@@ -62,7 +62,8 @@ function startsStatement(node: Node, before: Node[], within: Group): boolean {
     if (previous.group?.kind === "block" || first === "function" || first === "class") return true;
   }
   const continues = node.kind === "symbol" || node.text === "in" || node.text === "instanceof";
-  return node.gap.includes("\n") && !continues && endsOperand(previous) && previous.group?.kind !== "header";
+  const isApart = node.gap.includes("\n") || (node.kind === "keyword" && /^(?:var|let|const)$/.test(node.text));
+  return isApart && !continues && endsOperand(previous) && previous.group?.kind !== "header";
 }
 
 function bracketKind(node: Node, before: Node[]): Group["kind"] {

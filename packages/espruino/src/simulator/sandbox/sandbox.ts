@@ -13,8 +13,10 @@ const STEPS_PER_POLL = 10_000;
 /** Code that takes more steps than this is taken to be endless. A board would need many minutes for them. */
 const MOST_STEPS = 10_000_000;
 const STEPS_PER_NATIVE_CALL = 200;
-/** For loops whose steps are few and heavy. */
-const LONGEST_RUN_MS = 2000;
+const CHARACTERS_PER_STEP = 16;
+/** For loops whose steps are few and heavy. Natives are paid for in steps, so each of theirs adds time. */
+const LONGEST_RUN_MS = 5000;
+const MS_PER_NATIVE_STEP = 0.02;
 const STACK_BYTES = 160 * 1024;
 
 /** One life of the device's interpreter, from a reset to the next. */
@@ -22,6 +24,7 @@ export class Sandbox {
   readonly #context: QuickJSContext;
   readonly #dispatch: QuickJSHandle;
   #steps = 0;
+  #extraSteps = 0;
   #deadline = Infinity;
   #stop: Ending | undefined;
 
@@ -31,8 +34,12 @@ export class Sandbox {
     context.runtime.setMaxStackSize(STACK_BYTES);
     context.runtime.setInterruptHandler(() => this.#spend(STEPS_PER_POLL));
     const bridge = context.newFunction("native", (name, args) => {
-      const reply = this.#callNative(natives, context.getString(name), context.getString(args));
-      return context.newString(JSON.stringify(reply));
+      const request = context.getString(args);
+      const reply = JSON.stringify(this.#callNative(natives, context.getString(name), request));
+      const steps = (request.length + reply.length) / CHARACTERS_PER_STEP;
+      this.#steps += steps;
+      this.#deadline += steps * MS_PER_NATIVE_STEP;
+      return context.newString(reply);
     });
     const boot = context.unwrapResult(context.evalCode(firmware, "firmware"));
     this.#dispatch = context.unwrapResult(context.callFunction(boot, context.undefined, bridge));
@@ -42,7 +49,7 @@ export class Sandbox {
 
   call(entry: string, ...args: unknown[]): Ending {
     const context = this.#context;
-    this.#steps = 0;
+    this.#steps = this.#extraSteps = 0;
     this.#stop = undefined;
     this.#deadline = performance.now() + LONGEST_RUN_MS;
     try {
@@ -56,6 +63,13 @@ export class Sandbox {
       // The host's own stack overflowed inside the engine.
       return "crashed";
     }
+  }
+
+  /** Allows the running call more steps, for work that shows it to be getting somewhere. */
+  allow(steps: number): void {
+    const allowed = Math.min(steps, MOST_STEPS - this.#extraSteps);
+    this.#extraSteps += allowed;
+    this.#deadline += allowed * MS_PER_NATIVE_STEP;
   }
 
   /** Ends the running call from within a native. */
@@ -85,8 +99,8 @@ export class Sandbox {
   #spend(steps: number): boolean {
     this.#steps += steps;
     // A short run that is overdue has only met a busy host.
-    const isOverdue = this.#steps > STEPS_PER_POLL && performance.now() > this.#deadline;
-    if (this.#steps > MOST_STEPS || isOverdue) this.abandon("endless");
+    const isOverdue = this.#steps >= STEPS_PER_POLL && performance.now() > this.#deadline;
+    if (this.#steps > MOST_STEPS + this.#extraSteps || isOverdue) this.abandon("endless");
     return this.#stop !== undefined;
   }
 
