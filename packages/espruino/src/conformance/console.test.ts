@@ -3,6 +3,8 @@ import { collect } from "@ir/testing";
 import { expect, it, vi } from "vitest";
 import { CHATTER, connectTo, describeConformance } from "../test-support/conformance.js";
 
+const isEmulator = ({ info }) => /^(EMSCRIPTEN|BANGLE)/.test(info.board) && info.console === "USB";
+
 describeConformance("the console", (start) => {
   it("reports the board and the version", async ({ annotate }) => {
     const { device } = await start();
@@ -86,15 +88,22 @@ describeConformance("the console", (start) => {
 
   it("interrupts a busy loop", async ({ skip }) => {
     const { device } = await start();
-    skip(
-      /^(EMSCRIPTEN|BANGLE)/.test(device.info.board) && device.info.console === "USB",
-      "The emulator has one thread.",
-    );
+    skip(isEmulator(device), "The emulator has one thread.");
     const lines = device.lines();
     const busy = device.eval('print("looping"); while (true);').catch((error) => error.code);
     await lines.next();
     await device.interrupt();
     expect(await busy).toBe("INTERRUPTED");
+    expect(await device.eval("1")).toBe(1);
+  });
+
+  it("interrupts a busy loop in a timer, where the first Ctrl-C enters the debugger", async ({ skip }) => {
+    const { device } = await start();
+    skip(isEmulator(device), "The emulator has one thread.");
+    const lines = device.lines();
+    await device.eval('setTimeout(function () { print("looping"); while (true); }, 100)');
+    await lines.next();
+    await device.interrupt();
     expect(await device.eval("1")).toBe(1);
   });
 

@@ -179,7 +179,7 @@ export function createDevice(session: Session): EspruinoDevice {
     poll<T>(expression: string, everyMs: number, options?: PollOptions) {
       const code = toUtf8("poll", "expression", expression);
       if (!Number.isFinite(everyMs) || everyMs <= 0) {
-        throw badArgument("poll", "everyMs", "a finite number of milliseconds above 0", everyMs, "number");
+        throw badArgument("poll", "everyMs", "finite and above 0", everyMs, "number");
       }
       return session.streams.open<T>("poll", options, (id, slot) => intervalCode(id, slot, code, everyMs));
     },

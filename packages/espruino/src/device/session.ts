@@ -38,8 +38,7 @@ const HOPELESS = ["STREAMS_CLOSED", "NO_UART", "MISSING_PEER", "OLD_FIRMWARE"];
 
 function checkInfo(report: unknown): DeviceInfo {
   const [board, version, console] = report as [string, string, string];
-  const [, major, minor] = /^(\d+)v(\d+)/.exec(version) ?? [];
-  if (Number(major) * 1000 + Number(minor) < 2010) {
+  if (/^(1v|2v0)/.test(version)) {
     throw new IrError("OLD_FIRMWARE", `The device has firmware ${version}. Update it to 2v10 or later.`);
   }
   return { board, version, console };
@@ -156,8 +155,7 @@ export class Session {
       } catch (cause) {
         if (signal.aborted) return;
         if (attempt < attempts && !hasCode(cause, ...HOPELESS)) continue;
-        const why = cause instanceof Error ? ` ${cause.message}` : "";
-        const message = `The link to the device was lost, and try ${attempt} to open it again was the last.${why}`;
+        const message = "The link to the device was lost, and reconnecting failed. Connect again.";
         this.#finish("disconnected", new IrError("DISCONNECTED", message, { cause }));
         return;
       }

@@ -10,66 +10,66 @@ const QUIET_LINE = "\x1b[2H\x10";
 // A frame is printed in parts, since each joining would copy its payload.
 //   p print   f frame   j serialize   v send a value   e send an error   r reply   q quit a stream
 //   x exit    c code    d data    l live streams    S Storage
-const AGENT = `
-if(global.$ir)$ir.x();
-$ir=function(i,k,c,d){
-  var h=$ir;
-  h.p("","","");
-  h.c=atob(c);
-  h.d=d?atob(d):"";
-  if(E.CRC32(h.c)+E.CRC32(h.d)+i!=k)return h.f(i,"c","");
-  return"try{$ir.r("+i+",eval($ir.c))}catch($ire){$ir.e("+i+",$ire)}"
-};
-(function(h,P,J){
-  h.S=require("Storage");
-  h.l={};
-  h.p=function(a,s,z){if(P&&P.println){P.print("\\x02"+a);P.print(s);P.println(z)}else print("\\x02"+a+s+z)};
-  h.f=function(i,k,s){h.p(i+k,s," "+(E.CRC32(i+k)+E.CRC32(s)))};
-  h.j=function(v,u){
-    var t=typeof v,s;
-    if(t=="function")throw"a function";
-    if(v===undefined||t=="number"&&!isFinite(v))return""+v;
-    s=J(v);
-    if(t!="object"||!v||typeof v.toJSON=="function"||s.indexOf("null")+s.indexOf("undefined")+s.indexOf(" ... ")==-3)return s;
-    if(u.some(function(p){return p===v}))throw"a cycle";
-    u=u.concat([v]);
-    t=[];
-    if(s[0]=="["){
-      for(s=0;s<v.length;s++)t.push(h.j(v[s],u));
-      return"["+t.join()+"]"
-    }
-    Object.keys(v).forEach(function(k){if(typeof v[k]!="function")t.push(J(""+k)+":"+h.j(v[k],u))});
-    return"{"+t.join()+"}"
-  };
-  h.v=function(i,v){
-    var k="v";
-    try{v=h.j(v,[])}catch(e){k="u";v=J(""+e)}
-    h.f(i,k,v)
-  };
-  h.e=function(i,e){
-    var o=typeof e=="object"&&e;
-    h.f(i,"e",J([""+(o&&o.type||"Error"),""+(o?o.message||o.msg||(o.type?"":J(o)):e)]))
-  };
-  h.r=function(i,v){
-    h.c=h.d=0;
-    if(!(v instanceof Promise))return h.v(i,v);
-    if(i>0)h.f(i,"p","");
-    v.then(function(v){h.v(i,v)}).catch(function(e){h.e(i,e)})
-  };
-  h.q=function(k){
-    var s=h.l[k];
-    delete h.l[k];
-    if(!s)return;
-    s.off();
-    for(k in h.l)if(h.l[k].key==s.key)return;
-    s.stop()
-  };
-  h.x=function(){
-    h.p=function(){};
-    Object.keys(h.l).forEach(function(k){try{h.q(k)}catch(e){}})
-  }
-})($ir,global[process.env.CONSOLE],JSON.stringify);
-`;
+// prettier-ignore
+const AGENT =
+  'if(global.$ir)$ir.x();' +
+  '$ir=function(i,k,c,d){' +
+    'var h=$ir;' +
+    'h.p("","","");' +
+    'h.c=atob(c);' +
+    'h.d=d?atob(d):"";' +
+    'if(E.CRC32(h.c)+E.CRC32(h.d)+i!=k)return h.f(i,"c","");' +
+    'return"try{$ir.r("+i+",eval($ir.c))}catch($ire){$ir.e("+i+",$ire)}"' +
+  '};' +
+  '(function(h,P,J){' +
+    'h.S=require("Storage");' +
+    'h.l={};' +
+    'h.p=function(a,s,z){if(P&&P.println){P.print("\\x02"+a);P.print(s);P.println(z)}else print("\\x02"+a+s+z)};' +
+    'h.f=function(i,k,s){h.p(i+k,s," "+(E.CRC32(i+k)+E.CRC32(s)))};' +
+    'h.j=function(v,u){' +
+      'var t=typeof v,s;' +
+      'if(t=="function")throw"a function";' +
+      'if(v===undefined||t=="number"&&!isFinite(v))return""+v;' +
+      's=J(v);' +
+      'if(t!="object"||!v||typeof v.toJSON=="function"||s.indexOf("null")+s.indexOf("undefined")+s.indexOf(" ... ")==-3)return s;' +
+      'if(u.some(function(p){return p===v}))throw"a cycle";' +
+      'u=u.concat([v]);' +
+      't=[];' +
+      'if(s[0]=="["){' +
+        'for(s=0;s<v.length;s++)t.push(h.j(v[s],u));' +
+        'return"["+t.join()+"]"' +
+      '}' +
+      'Object.keys(v).forEach(function(k){if(typeof v[k]!="function")t.push(J(""+k)+":"+h.j(v[k],u))});' +
+      'return"{"+t.join()+"}"' +
+    '};' +
+    'h.v=function(i,v){' +
+      'var k="v";' +
+      'try{v=h.j(v,[])}catch(e){k="u";v=J(""+e)}' +
+      'h.f(i,k,v)' +
+    '};' +
+    'h.e=function(i,e){' +
+      'var o=typeof e=="object"&&e;' +
+      'h.f(i,"e",J([""+(o&&o.type||"Error"),""+(o?o.message||o.msg||(o.type?"":J(o)):e)]))' +
+    '};' +
+    'h.r=function(i,v){' +
+      'h.c=h.d=0;' +
+      'if(!(v instanceof Promise))return h.v(i,v);' +
+      'if(i>0)h.f(i,"p","");' +
+      'v.then(function(v){h.v(i,v)}).catch(function(e){h.e(i,e)})' +
+    '};' +
+    'h.q=function(k){' +
+      'var s=h.l[k];' +
+      'delete h.l[k];' +
+      'if(!s)return;' +
+      's.off();' +
+      'for(k in h.l)if(h.l[k].key==s.key)return;' +
+      's.stop()' +
+    '};' +
+    'h.x=function(){' +
+      'h.p=function(){};' +
+      'Object.keys(h.l).forEach(function(k){try{h.q(k)}catch(e){}})' +
+    '}' +
+  '})($ir,global[process.env.CONSOLE],JSON.stringify);';
 
 /** Tells the host that a request found no agent, and so has not run. */
 const bounce = (id: number): string => `print("\\2!${id}")`;
@@ -89,7 +89,7 @@ export function requestLine(id: number, code: string, data = ""): string {
 /** Replaces any earlier agent, whose streams stop, runs `prelude`, and replies with the board, version and console. */
 export function installLine(id: number, prelude: string): string {
   const report = `$ir.v(${id},[process.env.BOARD,process.version,process.env.CONSOLE])`;
-  const code = AGENT.replace(/\n */g, "") + prelude + report;
+  const code = AGENT + prelude + report;
   return `${QUIET_LINE}$iri=atob("${btoa(code)}");if(E.CRC32($iri)==${crc32(code)})eval($iri);delete $iri\n`;
 }
 

@@ -95,9 +95,7 @@ export class Dialogue {
       await this.#insist(id, requestLine(id, "0"), timeoutMs);
     }, true);
     this.#interrupts++;
-    const connection = this.#connection;
-    const sent = connection.writeUrgent?.(Uint8Array.of(3)) ?? connection.write(Uint8Array.of(3));
-    await Promise.all([sent, answers]).finally(() => this.#interrupts--);
+    await Promise.all([this.#sendInterrupt(), answers]).finally(() => this.#interrupts--);
   }
 
   /** Fails all that waits, gives the device a moment to run `farewell` and drop the agent, and closes the link. */
@@ -121,7 +119,11 @@ export class Dialogue {
       },
       started: () => this.#inFlight.started(),
       progress: (id) => this.#inFlight.touch(id),
-      line: (text) => this.#listener.line(text),
+      line: (text) => {
+        // In a timer's code, 0x03 enters the debugger, which says so to the probe; a second one stops the code.
+        if (this.#interrupts && text.includes("In debug mode")) this.#sendInterrupt().catch(ignore);
+        else this.#listener.line(text);
+      },
     });
     let cause: unknown;
     try {
@@ -144,7 +146,7 @@ export class Dialogue {
   }
 
   #whyOvertaken({ kind }: Frame): IrError {
-    if (this.#interrupts > 0) return new IrError("INTERRUPTED", "The code was stopped or discarded by interrupt().");
+    if (this.#interrupts > 0) return new IrError("INTERRUPTED", "interrupt() stopped the code.");
     // A restart drops the line that was on its way in.
     if (kind === "!" || this.#bounced) return restarted();
     return corrupt("The device passed over a request: it ran out of memory, or bytes were damaged.");
@@ -172,6 +174,11 @@ export class Dialogue {
     } catch (error) {
       throw this.#lose(error);
     }
+  }
+
+  #sendInterrupt(): Promise<void> {
+    const connection = this.#connection;
+    return connection.writeUrgent?.(Uint8Array.of(3)) ?? connection.write(Uint8Array.of(3));
   }
 
   #expect(id: number, timeoutMs: number): Promise<Frame> {
@@ -209,7 +216,7 @@ export class Dialogue {
 
   /** Ends the dialogue, and gives the error that it has ended with. */
   #lose(cause: unknown): unknown {
-    const message = "The link to the device was lost. A request that was in flight may or may not have run.";
+    const message = "The link to the device was lost. Connect again.";
     this.#end(hasCode(cause, "DISCONNECTED") ? cause : new IrError("DISCONNECTED", message, { cause }));
     void this.#connection.close();
     return this.#ended?.error;

@@ -28,12 +28,13 @@ export const hasCode = (error: unknown, ...codes: string[]): boolean =>
 export const corrupt = (what: string): IrError => new IrError("CORRUPT", `${what} Try again.`);
 
 export const restarted = (): IrError =>
-  new IrError("RESTARTED", "The device was reset or loaded another app before it finished. Try again.");
+  new IrError("RESTARTED", "The device was reset or loaded another app. Try again.");
 
-export function noConsole(ms: number): IrError {
-  const causes = "be stuck in a loop, have its console on another port or behind a password, or be older than 2v10";
-  return new IrError("TIMEOUT", `No Espruino console answered in ${ms} ms. The device may ${causes}.`);
-}
+export const noConsole = (ms: number): IrError =>
+  new IrError(
+    "TIMEOUT",
+    `No Espruino console answered in ${ms} ms. The device may be stuck in a loop, or its console locked or on another port.`,
+  );
 
 export const closed = (): IrError => new IrError("DISCONNECTED", "The device is closed. Connect again.");
 

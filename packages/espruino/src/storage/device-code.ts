@@ -33,13 +33,10 @@ function room(bytes: string, atomic = true): string {
 export const freeBytes = (): string =>
   `${eraseStaging()}$ir.S.getFree()+($ir.S.getStats?$ir.S.getStats().trashBytes:0)`;
 
-export const LIST_NAMES = "[$ir.S.list(undefined,{sf:false}),$ir.S.list(undefined,{sf:true})]";
-
-export function sizes(kind: Target["kind"], names: string[]): string {
-  const size =
-    kind === "file" ? "n=$ir.S.read(n);return n===undefined?-1:n.length" : 'return $ir.S.open(n,"r").getLength()';
-  return `[${names.map(quote).join()}].map(function(n){${size}})`;
-}
+/** Gives `[names, sizes]` for the plain files, and for the StorageFiles. */
+export const LIST =
+  "[false,true].map(function(f){var S=$ir.S,a=S.list(undefined,{sf:f});" +
+  'return[a,a.map(function(n){return f?S.open(n,"r").getLength():S.read(n).length})]})';
 
 export const ERASE = { file: "S.erase(n)", storageFile: 'S.open(n,"r").erase()' };
 
@@ -80,7 +77,7 @@ export interface Write {
 function measure({ kind, size, append }: Write): string {
   if (kind === "file") return `var l=0,r=${size + OVERHEAD};`;
   const chunks = `Math.floor((l+${size})/c)+1`;
-  const tooLong = `if(c&&${chunks}>255)${refuse("NO_SPACE", '"A StorageFile has at most 255 chunks of "+c+" bytes."')}`;
+  const tooLong = `if(c&&${chunks}>255)${refuse("NO_SPACE", '"A StorageFile has at most 255 chunks."')}`;
   const had = append ? "-Math.floor(l/c)-1" : "";
   const length = append ? 'S.open(n,"r").getLength()' : "0";
   return `var c=(S.read(n+"\\1")||"").length,l=${length};${tooLong}var r=c?(${chunks}${had})*(c+${OVERHEAD}):${size};`;

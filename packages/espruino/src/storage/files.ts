@@ -32,10 +32,10 @@ export class Files {
   write(target: Target, data: unknown, options: WriteOptions | undefined, append = false): Promise<void> {
     const { caller, kind } = target;
     const binary = dataToBinary(caller, "data", data);
-    if (!binary) throw badArgument(caller, "data", "at least 1 byte (Storage has no empty files)", data, typeof data);
+    if (!binary) throw badArgument(caller, "data", "at least 1 byte", data, typeof data);
     if (kind === "storageFile" && binary.includes("\xff")) {
-      const problem = `data has 0xFF at byte ${binary.indexOf("\xff")}, which would end a StorageFile there`;
-      throw new RangeError(`${caller}: ${problem}. Use storage.write() for binary data.`);
+      const problem = `data has 0xFF at byte ${binary.indexOf("\xff")}, which ends a StorageFile`;
+      throw new RangeError(`${caller}: ${problem}. Use storage.write().`);
     }
     const checked = checkTransferOptions(caller, options);
     return this.turns.take(() => writeFile(this.session, target, binary, append, checked), checked.signal);

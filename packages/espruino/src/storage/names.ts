@@ -25,8 +25,8 @@ export function targetOf(caller: string, kind: FileKind, name: string): Target {
   // A StorageFile's chunks have one more byte, their number.
   const longest = kind === "file" ? 28 : 27;
   if (binary.length < 1 || binary.length > longest) refuse(`1 to ${longest} bytes of UTF-8`);
-  if (binary.includes("\0") || binary.endsWith("\x01")) refuse("free of 0x00, and of a last byte 0x01");
+  if (binary.includes("\0") || binary.endsWith("\x01")) refuse("free of 0x00 and a last 0x01");
   if (binary[1] === ":") refuse('without a drive such as "C:"');
-  if (binary === STAGING) refuse("another than the one that writes are staged under");
+  if (binary === STAGING) refuse("not reserved");
   return { caller, kind, name, binary };
 }

@@ -8,16 +8,18 @@ import type { Target } from "./names.js";
 const FLASH_WORK_MS = 300_000;
 
 export const changed = ({ caller, name }: Target): IrError =>
-  corrupt(`${caller}: ${JSON.stringify(name)} failed its check; it may have changed meanwhile.`);
+  corrupt(`${caller}: ${JSON.stringify(name)} changed or was damaged.`);
+
+/** The other kind's nearest call, where it has another name. */
+const COUNTERPARTS = { readJSON: "readText", writeJSON: "write", lines: "readText", append: "write", size: "list" };
 
 function wrongKind({ caller, kind, name }: Target): string {
   const quoted = JSON.stringify(name);
   const method = caller.slice(caller.lastIndexOf(".") + 1);
-  if (kind === "file") {
-    return `${quoted} is a StorageFile. Use storage.file(${quoted}).${method.replace("readJSON", "readText").replace("JSON", "")}().`;
-  }
-  const call = { lines: "readText", append: "write", size: "list" }[method] ?? method;
-  return `${quoted} is a plain file, not a StorageFile. Use storage.${call}(${call === "list" ? "" : quoted}).`;
+  const call = (COUNTERPARTS as Record<string, string>)[method] ?? method;
+  return kind === "file"
+    ? `${quoted} is a StorageFile. Use storage.file(${quoted}).${call}().`
+    : `${quoted} is a plain file. Use storage.${call}(${call === "list" ? "" : quoted}).`;
 }
 
 /** Turns what a script refused with into the error that the user gets. */

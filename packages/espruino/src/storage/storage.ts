@@ -70,17 +70,16 @@ export interface DeviceStorage {
 }
 
 function toJson(value: unknown): string {
-  const refuse = (expected: string): Error => badArgument("storage.writeJSON", "value", expected, value);
   let json: string | undefined;
   try {
     json = JSON.stringify(value);
   } catch (error) {
-    throw error instanceof TypeError ? refuse("a JSON value, without a cycle or a bigint") : error;
+    // A cycle or a bigint is refused below.
+    if (!(error instanceof TypeError)) throw error;
   }
-  if (json === undefined) throw refuse("a JSON value");
-  // The device's readJSON would throw on it.
-  if (/\\ud[89a-f]/.test(json.replaceAll("\\\\", ""))) throw refuse("free of lone surrogates");
-  return json;
+  // The device's readJSON would throw on half a surrogate pair.
+  if (json && !/\\ud[89a-f]/.test(json.replaceAll("\\\\", ""))) return json;
+  throw badArgument("storage.writeJSON", "value", "a JSON value without a lone surrogate", value);
 }
 
 export function createStorage(session: Session): DeviceStorage {
