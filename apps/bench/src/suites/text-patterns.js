@@ -182,7 +182,7 @@ async function growthCases() {
     ["replace, a held block with a backreference", text.replace(/<(\w+)>[\s\S]*?<\/\1>/g, ""), thought],
     ["replace, a held block with a lookahead", text.replace(/<think>(?:(?!<\/think>)[\s\S])*/g, ""), thought],
     ["replace, a held run of digits", text.replace(/\d+/g, "#"), run("", "1", ".")],
-    ["replace, text kept for a lookbehind", text.replace(/(?<=<think>[\s\S]*)Yes/g, "#"), thought],
+    ["replace, text kept for a lookbehind", text.replace(/Yes(?<=<think>[\s\S]*)/g, "#"), thought],
     ["replaceAll, a literal", text.replaceAll(LITERAL, "#"), small],
     ["after, a held block", text.after(block), thought],
     ["before, a held block", text.before(block), thought],

@@ -122,7 +122,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
           const rounds = (slots[slot] as number) + 1;
           // Past the minimum, a round must read something.
           passed = rounds < min || at !== slots[slot + 1];
-          write(slot, rounds);
+          if (rounds < max) write(slot, rounds);
           break;
         }
         case Op.EndLook: {

@@ -56,7 +56,8 @@ export const repeat =
   (next, back) => {
     const slot = (next.program.slots += 2) - 2;
     const loop = add(Op.Loop, next, { slot, min, max, lazy });
-    next = body(add(Op.EndRound, loop, { slot, min }), back && back * (max || 1));
+    // Without a maximum, rounds past the minimum need no counting, which saves a frame for each.
+    next = body(add(Op.EndRound, loop, { slot, min, max: max < Infinity ? max : min }), back && back * (max || 1));
     for (let slot = 2 * firstGroup; slot < 2 * endGroup; slot++) next = add(Op.Clear, next, { slot });
     loop.other = add(Op.Save, next, { slot: slot + 1 });
     return add(Op.Clear, loop, { slot });

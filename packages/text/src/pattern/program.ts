@@ -12,7 +12,7 @@ export const enum Op {
   Clear,
   /** Chooses between one more round, `other`, and `next`. Its slot counts the rounds. */
   Loop,
-  /** Counts a round. The slot after the count has the position at which the round began. */
+  /** Counts a round, up to `max`. The slot after the count has the position at which the round began. */
   EndRound,
   /** Begins a lookaround, which goes to `other` if its body fails. */
   Look,

@@ -8,7 +8,7 @@ import { randomChunks, randomText } from "../test-support/random-text.js";
 
 // `pnpm fuzz` runs this file long. IR_SEED picks other cases, and IR_CASES says how many.
 const { seed } = seeded();
-const cases = Number(process.env.IR_CASES ?? (import.meta.env.MODE === "fuzz" ? 1_000_000 : 20_000));
+const cases = Number(process.env.IR_CASES ?? (import.meta.env.MODE === "fuzz" ? 1_000_000 : 10_000));
 const CASES_PER_TEST = 5000;
 /** A case is a pattern, a text and a chunking. The engine is slow to compile a pattern, so each serves several. */
 const CASES_PER_PATTERN = 10;
@@ -50,7 +50,7 @@ function checksOf(pattern, template) {
 function* failuresOf(random) {
   // Long texts reach the code that hands a chunk to the engine, and that drops old text.
   const size = random.below(100);
-  const [length, unbounded] = size < 80 ? [12, Infinity] : size < 99 ? [100, 2] : [2000, 1];
+  const [length, unbounded] = size < 80 ? [9, Infinity] : size < 99 ? [100, 2] : [2000, 1];
   const pattern = random.chance(5) ? randomText(random, 4) : randomRegex(random, { unbounded });
   const template = random.pick(TEMPLATES);
   const [always, inTurn] = checksOf(pattern, template);

@@ -59,7 +59,9 @@ function randomSource(random: Random, flags: string, { unbounded = Infinity, pla
       const before = unbounded;
       const group = `(${kind}${alternatives(depth + 1)})`;
       // To repeat an unbounded quantifier would be to have several.
-      return unbounded === before ? group + quantifier(true) : group;
+      if (unbounded !== before) return group;
+      // Loops in loops in loops take minutes even on a few characters.
+      return /[*+,].*[*+,]/.test(group) ? group + random.pick(["", "", "?", "{2}"]) : group + quantifier(true);
     }
     if (roll < 52 || roll > 77 || plain) return character() + quantifier(false);
     if (roll < 61) return random.pick(words`^ $ \b \B`);
@@ -80,7 +82,8 @@ function randomSource(random: Random, flags: string, { unbounded = Infinity, pla
 function tripsEngine({ source, unicodeSets }: RegExp): boolean {
   // In Node 24, a modifier that changes `i` leaks to what comes after its group.
   if (/\(\?[ms-]*i[ms-]*:/.test(source) && !parses("(?-s:(?=(?i:b){2}?|c))?[^a]", "v")?.test("A")) return true;
-  return unicodeSets && source.includes("[^]") && !new RegExp("^[^]*$", "v").test("ab");
+  // In Node 20 under the `v` flag, `[^]` repeats wrongly, and a class in a repeated group can lose its negation.
+  return unicodeSets && /\[\^(\]|.*\)[*+{])/.test(source) && new RegExp("(?: [^1]){1,2}", "v").test(" 1");
 }
 
 /** A regex from the whole grammar that this runtime knows. */
