@@ -1,4 +1,4 @@
-import { Timer } from "@ir/core/operator";
+import { createTimer, produce, Timer } from "@ir/core/operator";
 import { useFakeClock } from "@ir/testing";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 
@@ -53,4 +53,22 @@ it("is never early on the real clock", async () => {
     await new Promise((resolve) => new Timer(resolve).set(deadline));
     expect(performance.now()).toBeGreaterThanOrEqual(deadline);
   }
+});
+
+it("leaves no timer when a source closes the stream from within a read", async () => {
+  async function* source() {
+    void stream.return();
+    yield 1;
+  }
+  const stream = produce((context) => {
+    const input = context.read(source());
+    const timer = createTimer(context);
+    return () => {
+      const item = input.pull();
+      timer.set(timer.now() + 1000);
+      return item;
+    };
+  });
+  expect(await stream.next()).toEqual({ value: undefined, done: true });
+  expect(vi.getTimerCount()).toBe(0);
 });

@@ -1,4 +1,5 @@
 import type { Context } from "./context.js";
+import { ignore } from "./kinds.js";
 
 /** The longest delay that `setTimeout` takes; a longer one fires at once. */
 const LONGEST_DELAY = 2_147_483_647;
@@ -58,7 +59,7 @@ export class Timer {
 }
 
 /**
- * Makes a timer that wakes a producer when it is due, after `onDue`, and is cleared when the stream closes.
+ * Makes a timer that wakes a producer when it is due, after `onDue`, and stops for good when the stream closes.
  * @example
  * produce((context) => {
  *   const timer = createTimer(context);
@@ -71,6 +72,10 @@ export function createTimer(context: Context, onDue?: () => void): Timer {
     onDue?.();
     context.wake();
   });
-  context.onClose(() => timer.clear());
+  context.onClose(() => {
+    timer.clear();
+    // A source can close the stream from within a read, and the poll that asked then goes on to set its deadline.
+    timer.set = ignore;
+  });
   return timer;
 }
