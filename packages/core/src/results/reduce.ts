@@ -1,6 +1,6 @@
 import { badArgument, checkType, fold, operate, SKIP } from "../operator/index.js";
 import type { Collector, ItemOf, ResultLike, Source } from "../operator/index.js";
-import { hasInitial, type Reducer } from "../transform/reducer.js";
+import { hasInitial, nextTotal, type Reducer } from "../transform/reducer.js";
 
 /**
  * Combines all items into one result, as `Array#reduce` does.
@@ -25,8 +25,8 @@ export function reduce(...args: unknown[]): unknown {
         return {
           call: (item, index) => (seeded ? fn(total, item, index) : item),
           item(_, next) {
+            total = seeded ? nextTotal("reduce", total, next) : next;
             seeded = true;
-            total = next;
             return SKIP;
           },
           end() {

@@ -14,12 +14,13 @@ import type {
   AsyncStream,
   ItemCallback,
   ItemOf,
+  OneSource,
   Operator,
   Source,
   StreamLike,
 } from "../operator/index.js";
 import { DEFAULT_LIMIT } from "../operator/queue.js";
-import { verdict } from "../select/verdict.js";
+import { settled, verdict } from "../select/verdict.js";
 import { DUE, withAlarm } from "./alarm.js";
 import { OpenGroups, type OpenGroup } from "./open-groups.js";
 
@@ -69,6 +70,9 @@ export function aggregate<T, Key>(
 export function aggregate<T, Key>(
   options: AggregateOptions<T, Key> & { timeoutMs: number },
 ): AsyncOperator<T, Aggregate<T, Key>>;
+export function aggregate<T, Key>(
+  options: AggregateOptions<T, Key>,
+): <S extends Source<T>>(...args: OneSource<S, T>) => StreamLike<S, Aggregate<T, Key>> | AsyncStream<Aggregate<T, Key>>;
 export function aggregate(...args: unknown[]): unknown {
   return operate("aggregate", args, (options: AggregateOptions<unknown, unknown>) => {
     const { key, size, complete, timeoutMs, limit = DEFAULT_LIMIT } = checkOptions("aggregate", options);
@@ -110,7 +114,7 @@ function aggregated(source: Source, options: AggregateOptions<unknown, unknown> 
     call: (item) => (item === DUE ? undefined : keyOf(item, index++)),
     item(item, key) {
       if (item === DUE) return close(groups.oldest as OpenGroup, "timeout");
-      const group = groups.add(key, item, alarm.now() + (timeoutMs ?? Infinity));
+      const group = groups.add(settled("aggregate", key), item, alarm.now() + (timeoutMs ?? Infinity));
       return flow.resolve(group.items.length >= size || complete?.(group.items, key), (answer) =>
         verdict("aggregate", answer) ? close(group, "complete") : keepOpen(),
       );

@@ -9,6 +9,7 @@ import type {
   Stream,
   StreamLike,
 } from "../operator/index.js";
+import { settled } from "../select/verdict.js";
 import { checkCanWait, Hub, type Branch } from "./hub.js";
 
 /** The items that share a key. */
@@ -43,7 +44,10 @@ export function groupBy(...args: unknown[]): unknown {
     return (source) => {
       checkCanWait(policy, source);
       const groups = new Map<unknown, Branch>();
-      const keyed = applyStep(source, () => ({ call: keyOf, item: (item, key) => ({ item, key }) }));
+      const keyed = applyStep(source, () => ({
+        call: keyOf,
+        item: (item, key) => ({ item, key: settled("groupBy", key) }),
+      }));
       const hub = new Hub(keyed, ({ item, key }) => {
         let group = groups.get(key);
         if (!group) {

@@ -61,6 +61,9 @@ export function resequence<T>(options: ResequenceOptions<T> & { gapMs?: undefine
 export function resequence<T>(
   options: ResequenceOptions<T> & { gapMs: number },
 ): <S extends Source<T>>(...args: OneSource<S, T>) => AsyncStream<ItemOf<S>>;
+export function resequence<T>(
+  options: ResequenceOptions<T>,
+): <S extends Source<T>>(...args: OneSource<S, T>) => StreamLike<S, ItemOf<S>> | AsyncStream<ItemOf<S>>;
 export function resequence(...args: unknown[]): unknown {
   return operate("resequence", args, (options: ResequenceOptions<unknown>) => {
     const { sequence, start = 0, gapMs, onGap, onLate, limit = DEFAULT_LIMIT } = checkOptions("resequence", options);

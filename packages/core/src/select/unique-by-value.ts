@@ -1,6 +1,7 @@
 import { applyStep, checkType, operate, SKIP } from "../operator/index.js";
 import type { ItemCallback, ItemOf, SameItemOperator, Source, StreamLike } from "../operator/index.js";
 import { valueKeys } from "./value-key.js";
+import { settled } from "./verdict.js";
 
 /**
  * Drops each item that equals an earlier one by value, whatever the order of an object's keys; with `key`, the keys are
@@ -17,7 +18,11 @@ export function uniqueByValue(...args: unknown[]): unknown {
       applyStep(source, () => {
         const keyOf = valueKeys();
         const seen = new Set<string>();
-        return { call: key, item: (item, value) => (seen.size < seen.add(keyOf(value)).size ? item : SKIP) };
+        const isNew = (value: unknown): boolean => seen.size < seen.add(keyOf(value)).size;
+        return {
+          call: key,
+          item: (item, answer) => (isNew(key ? settled("uniqueByValue", answer) : item) ? item : SKIP),
+        };
       });
   });
 }

@@ -1,6 +1,6 @@
 import { applyStep, checkType, operate } from "../operator/index.js";
 import type { ItemOf, Operator, Source, StreamLike } from "../operator/index.js";
-import { hasInitial, type Reducer } from "./reducer.js";
+import { hasInitial, nextTotal, type Reducer } from "./reducer.js";
 
 /**
  * Gives the running result of `fn` after each item. Without `initial`, the first item is the first result.
@@ -22,9 +22,14 @@ export function scan(...args: unknown[]): unknown {
     return (source) =>
       applyStep(source, () => {
         let total = initial;
+        let started = seeded;
         return {
-          call: (item, index) => (seeded || index > 0 ? fn(total, item, index) : item),
-          item: (_, next) => (total = next),
+          call: (item, index) => (started ? fn(total, item, index) : item),
+          item(_, next) {
+            total = started ? nextTotal("scan", total, next) : next;
+            started = true;
+            return total;
+          },
         };
       });
   });
