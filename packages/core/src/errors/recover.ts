@@ -1,6 +1,6 @@
 import { applyStep, checkSource, checkType, operate } from "../operator/index.js";
 import type { ItemOf, Source, StreamLike } from "../operator/index.js";
-import { spreadSource } from "../transform/spread.js";
+import { closeUnread, spreadSource } from "../transform/spread.js";
 
 /** Gives the source to go on with after an error, or throws. */
 export type Fallback<R> = (error: unknown) => R | PromiseLike<R>;
@@ -21,12 +21,21 @@ export function recover(...args: unknown[]): unknown {
   return operate("recover", args, (fallback: Fallback<unknown>) => {
     checkType("recover", "fallback", fallback, "function");
     return (source) =>
-      applyStep(source, (flow) => ({
-        error: (error) =>
-          flow.resolve(fallback(error), (next) => {
-            checkSource("recover", "fallback's result", next);
-            return spreadSource("recover", flow, next);
-          }),
-      }));
+      applyStep(source, (flow) => {
+        let unread: unknown;
+        let closed = false;
+        return {
+          error: (error) =>
+            flow.resolve((unread = fallback(error)), (next) => {
+              if (!closed) unread = undefined;
+              checkSource("recover", "fallback's result", next);
+              return spreadSource("recover", flow, next);
+            }),
+          close() {
+            closed = true;
+            if (flow.async) closeUnread(() => unread);
+          },
+        };
+      });
   });
 }

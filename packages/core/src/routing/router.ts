@@ -2,6 +2,7 @@ import type { Task } from "../concurrency/async-map.js";
 import { runConcurrently } from "../concurrency/run-concurrently.js";
 import { applyAsyncStep, checkCount, checkOptions, checkSignal, checkType, operate } from "../operator/index.js";
 import type { AsyncOperator, AsyncStream, ItemCallback, ItemOf, Source } from "../operator/index.js";
+import { rethrow } from "../operator/kinds.js";
 import { DEFAULT_LIMIT } from "../operator/queue.js";
 import { checkAction, guardResult, routerStep, type RouterSyncOptions } from "./action.js";
 import type { Message } from "./messages.js";
@@ -21,7 +22,8 @@ export interface RouterOptions<T, Ended = never, Rescued = never> extends Router
  *
  * `undefined` emits nothing. An iterable or async iterable emits its items, lazily and one level deep. Anything else,
  * a string or a typed array too, is one message. A promise of any of these is awaited.
- * The action's third argument is a signal that fires when the stream closes.
+ * The action's third argument is a signal that fires when the stream closes. Give it to what the action opens, as a
+ * result that was never read is not closed.
  * @example
  * router(["a,b", "", "c"], (line) => (line ? line.split(",") : undefined)); // "a", "b", "c"
  */
@@ -42,15 +44,18 @@ export function router(...args: unknown[]): unknown {
     checkCount("router", "concurrency", concurrency, 1);
     checkType("router", "ordered", ordered, "boolean");
     if (signal) checkSignal("router", signal);
+    const parallel = concurrency > 1;
+    // Results that wait their turn are guarded too: a Node stream that failed unheard would crash the process.
+    const onFailure = onError ?? (parallel && rethrow);
 
     return (source) => {
       const controller = new AbortController();
       const closed = controller.signal;
       const act: ItemCallback<unknown> = (item, index) => action(item, index, closed);
-      const call: ItemCallback<unknown> = onError
+      const call: ItemCallback<unknown> = onFailure
         ? async (item, index) => {
             // Closing makes running actions fail; those are not dead letters.
-            const rescue = (error: unknown): unknown => (closed.aborted ? undefined : onError(error, item));
+            const rescue = (error: unknown): unknown => (closed.aborted ? undefined : onFailure(error, item));
             try {
               return guardResult(await act(item, index), rescue, true, applyAsyncStep);
             } catch (error) {
@@ -58,7 +63,6 @@ export function router(...args: unknown[]): unknown {
             }
           }
         : act;
-      const parallel = concurrency > 1;
       const input = parallel ? runConcurrently(source, call, concurrency, ordered, DEFAULT_LIMIT) : source;
       return applyAsyncStep(input, (flow) =>
         routerStep(flow, parallel ? undefined : call, end, signal, () => controller.abort(signal?.reason)),

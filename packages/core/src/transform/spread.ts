@@ -1,5 +1,6 @@
-import { isAsyncSource } from "../operator/index.js";
+import { applyAsyncStep, isAsyncSource } from "../operator/index.js";
 import type { Emit, Flow, Source } from "../operator/index.js";
+import { ignore } from "../operator/kinds.js";
 import { surelySync } from "../operator/sync-feed.js";
 import { isSpreadable, type AsyncMany, type Spread } from "../routing/messages.js";
 
@@ -18,4 +19,15 @@ export function spreadSource(caller: string, flow: Flow<unknown>, source: Source
 
 export function flat(caller: string, flow: Flow<unknown>, value: unknown): Emit<unknown> {
   return isSpreadable(value, true) ? spreadSource(caller, flow, value) : value;
+}
+
+/** Closes the source that a callback gives an async stream which has closed meanwhile, and so will never read it. */
+export function closeUnread(answer: () => unknown): void {
+  // The callback itself may be closing the stream, and has then not answered yet.
+  Promise.resolve()
+    .then(answer)
+    .then(async (late) => {
+      if (isSpreadable(late, true)) await applyAsyncStep(late, () => ({})).return();
+    })
+    .catch(ignore);
 }
