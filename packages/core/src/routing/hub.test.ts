@@ -138,3 +138,17 @@ it("takes any name for a route", () => {
     ["next", [1]],
   ]);
 });
+
+it("takes a route named next in both forms, also over a bare iterator", () => {
+  const routes = { next: isEven, rest: () => true };
+  const bare = () => {
+    const items = range(0, 3);
+    return { next: () => items.next() };
+  };
+  const all = { match: "all" };
+  expect(toArray(route(routes)(bare()).rest)).toEqual([1]);
+  expect(toArray(route(routes, all)(bare()).rest)).toEqual([0, 1, 2]);
+  expect(toArray(route(bare(), routes).next)).toEqual([0, 2]);
+  expect(() => route(routes)("text")).toThrow("route: source must be an iterable (write [text])");
+  expect(() => route(routes, { limit: 0 })).toThrow(RangeError);
+});

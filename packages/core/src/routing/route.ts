@@ -47,27 +47,39 @@ export function route<T, R extends Routes<T>>(
   options?: RouteOptions,
 ): <S extends Source<T>>(...args: OneSource<S, T>) => Branches<S, R>;
 export function route(...args: unknown[]): unknown {
-  return operate("route", args, (routes: Routes<unknown>, options?: RouteOptions) => {
-    const entries = isRecord(routes) ? Object.entries(routes) : [];
-    if (entries.length === 0) throw badArgument("route", "routes", "an object of predicates", routes);
-    for (const [name, predicate] of entries) checkType("route", `routes.${name}`, predicate, "function");
-    const policy = queuePolicy("route", options);
-    const { match = "first" } = options ?? {};
-    checkChoice("route", "match", match, ["first", "all"]);
-    const predicates = entries.map(([, predicate]) => predicate);
+  // Routes with one named "next" look like a bare iterator, but no routes follow them.
+  if (isRoutes(args[0]) && !isRoutes(args[1]) && args.length <= 2) {
+    const run = prepare(args[0], args[1] as RouteOptions | undefined);
+    return operate("route", [], () => run);
+  }
+  return operate("route", args, prepare);
+}
 
-    return (source) => {
-      checkCanWait(policy, source);
-      const hub = new Hub(
-        applyStep(source, (flow: Flow<Routed>) => routing(flow, predicates, match)),
-        ({ item, targets }) => {
-          for (const target of targets) hub.deliver(branches[target] as Branch, item);
-        },
-      );
-      const branches = entries.map(([name]) => hub.addBranch({ ...policy, caller: `route, branch "${name}"` }));
-      return Object.fromEntries(entries.map(([name], index) => [name, branches[index]?.stream]));
-    };
-  });
+function isRoutes(value: unknown): value is Routes<unknown> {
+  if (!isRecord(value) || Symbol.iterator in value || Symbol.asyncIterator in value) return false;
+  return Object.values(value).some((entry) => typeof entry === "function");
+}
+
+function prepare(routes: Routes<unknown>, options?: RouteOptions): (source: Source) => unknown {
+  const entries = isRecord(routes) ? Object.entries(routes) : [];
+  if (entries.length === 0) throw badArgument("route", "routes", "an object of predicates", routes);
+  for (const [name, predicate] of entries) checkType("route", `routes.${name}`, predicate, "function");
+  const policy = queuePolicy("route", options);
+  const { match = "first" } = options ?? {};
+  checkChoice("route", "match", match, ["first", "all"]);
+  const predicates = entries.map(([, predicate]) => predicate);
+
+  return (source) => {
+    checkCanWait(policy, source);
+    const hub = new Hub(
+      applyStep(source, (flow: Flow<Routed>) => routing(flow, predicates, match)),
+      ({ item, targets }) => {
+        for (const target of targets) hub.deliver(branches[target] as Branch, item);
+      },
+    );
+    const branches = entries.map(([name]) => hub.addBranch({ ...policy, caller: `route, branch "${name}"` }));
+    return Object.fromEntries(entries.map(([name], index) => [name, branches[index]?.stream]));
+  };
 }
 
 interface Routed {
