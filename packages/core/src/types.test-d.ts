@@ -121,3 +121,33 @@ expectTypeOf(ir.toTransformStream(ir.map((n: number) => n.toFixed()))).toEqualTy
 expectTypeOf(cast(0, "string")).toEqualTypeOf<string | undefined>();
 expectTypeOf(cast(0, Date)).toEqualTypeOf<Date | undefined>();
 expectTypeOf(unwrap(words[0])).toEqualTypeOf<string>();
+
+// An element's events, with handlers declared as the DOM library declares them.
+type Handler<E> = ((this: Button, event: E) => unknown) | null;
+interface Button extends EventTarget {
+  onclick: Handler<Event & { x: number }>;
+  onkeydown: Handler<Event & { key: string }>;
+  ontouchstart?: Handler<Event & { touches: [] }> | undefined;
+  onerror: ((event: Event | string, source?: string) => unknown) | null;
+}
+declare const button: Button;
+declare const eventName: "click" | "keydown";
+expectTypeOf(ir.fromEvent(button, "touchstart")).toEqualTypeOf<AsyncStream<Event & { touches: [] }>>();
+expectTypeOf(ir.fromEvent(button, "error")).toEqualTypeOf<AsyncStream<Event>>();
+expectTypeOf(ir.fromEvent(button, "custom")).toEqualTypeOf<AsyncStream<Event>>();
+expectTypeOf(ir.fromEvent(button, eventName)).toEqualTypeOf<
+  AsyncStream<(Event & { x: number }) | (Event & { key: string })>
+>();
+
+// What is known only at run time leaves the kind open.
+declare const eitherKind: ir.Source<number>;
+declare const maybeMs: number | undefined;
+type Either<T> = Stream<T> | AsyncStream<T>;
+expectTypeOf(ir.concat(eitherKind, [1])).toEqualTypeOf<Either<number>>();
+expectTypeOf(ir.concat(eitherKind, numbers)).toEqualTypeOf<AsyncStream<number>>();
+expectTypeOf(ir.pipe(words, ir.resequence({ sequence: (word) => word.length, gapMs: maybeMs }))).toEqualTypeOf<
+  Either<string>
+>();
+expectTypeOf(ir.pipe(words, ir.aggregate({ key: (word) => word.length, size: 2, timeoutMs: maybeMs }))).toEqualTypeOf<
+  Either<ir.Aggregate<string, number>>
+>();

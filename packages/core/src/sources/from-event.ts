@@ -16,11 +16,13 @@ export interface Emitter {
 }
 
 /** The type of a target's event, read from its `on…` handler property where it has one. */
-export type EventOf<Target, Name extends string> = Target extends {
-  [Key in `on${Name}`]: ((this: never, event: infer E) => unknown) | null;
-}
-  ? E
-  : Event;
+export type EventOf<Target, Name extends string> = Name extends unknown
+  ? `on${Name}` extends infer Handler extends keyof Target
+    ? NonNullable<Target[Handler]> extends (this: never, event: infer E) => unknown
+      ? Exclude<E, string> // `onerror` can be given a message, but a listener cannot.
+      : Event
+    : Event
+  : never;
 
 /**
  * Gives the events of an `EventTarget`, or the first argument of an `EventEmitter`'s, kept from this call on.
