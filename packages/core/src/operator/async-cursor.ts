@@ -24,7 +24,7 @@ interface NodeStream {
   destroy?(): void;
 }
 
-/** Reads and closes any source. Every read is async, so that an endless sync source cannot hog the thread. */
+/** Reads and closes any source. Every read is async, so that an endless sync source still lets other promises run. */
 export function asyncCursor(
   source: Source,
   bell: Bell,

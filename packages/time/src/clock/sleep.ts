@@ -4,7 +4,7 @@ import { checkDuration, checkSignal, Timer } from "@ir/core/operator";
  * Resolves after at least `ms`, or rejects with the reason of `signal` the moment that it aborts.
  * @example
  * await sleep(100); // 100 ms later
- * await sleep(Infinity, AbortSignal.timeout(50)); // rejects with a TimeoutError after 50 ms
+ * await sleep(1000, AbortSignal.timeout(50)); // rejects with a TimeoutError after 50 ms
  */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   checkDuration("sleep", "ms", ms);
