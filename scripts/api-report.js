@@ -8,7 +8,13 @@ function reportOf(folder, entry) {
   const types = join(folder, "dist", `${entry}.d.ts`);
   const scratch = join(folder, "node_modules/.cache/api");
   mkdirSync(scratch, { recursive: true });
-  const compilerOptions = { strict: true, target: "esnext", module: "esnext", moduleResolution: "bundler", types: [] };
+  const compilerOptions = {
+    strict: true,
+    target: "esnext",
+    module: "esnext",
+    moduleResolution: "bundler",
+    types: ["node"],
+  };
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, "package.json"),
     configObject: {
