@@ -1,13 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packages, root, run } from "./workspace.js";
+import { root, run } from "./workspace.js";
 
-/** Packs every package into a scratch folder outside the checkout, which the tests share. */
+/** Packs every package as the README says, and makes a scratch folder outside the checkout for the tests. */
 export default async function pack({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), "ir-release-"));
-  for (const name of packages)
-    await run(join(root, "packages", name), "pnpm", "pack", "--out", join(scratch, `${name}.tgz`));
+  await run(root, "pnpm", "tarballs");
   provide("scratch", scratch);
   return () => rmSync(scratch, { recursive: true, force: true });
 }

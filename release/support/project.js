@@ -1,9 +1,9 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inject } from "vitest";
-import { manifestOf, run } from "./workspace.js";
+import { manifestOf, root, run } from "./workspace.js";
 
-export const tarball = (name) => join(inject("scratch"), `${name}.tgz`);
+export const tarball = (name) => join(root, "tarballs", `ir-${name}.tgz`);
 
 /** An empty project outside the checkout. */
 export function newProject(manifest = {}) {
