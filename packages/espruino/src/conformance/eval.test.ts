@@ -72,6 +72,28 @@ describeConformance("eval", (start) => {
     }
   });
 
+  it("takes many errors in a row, from each kind of call", async () => {
+    const { device } = await start();
+    const codes = [];
+    const note = (error) => codes.push(error.code);
+    const calls = [
+      () => device.eval('throw new Error("x")'),
+      () => device.eval("1 +* 2"),
+      () => device.eval("[print]").catch(() => device.eval("Promise.reject(1)")),
+      () => device.poll("nope()", 1000).next(),
+      () => device.events("nope()", "x").next(),
+      () => device.events("E", "x", { start: "nope()" }).next(),
+    ];
+    for (let round = 0; round < 18; round++) {
+      await Promise.all(calls.map((call) => call().catch(note)));
+      await device.upload("nope()").catch(note);
+    }
+    expect(codes).toEqual(Array(18 * 7).fill("DEVICE"));
+    await device.storage.file("log").write("1");
+    const refused = Array.from({ length: 18 }, () => device.storage.read("log").catch((error) => error.code));
+    expect(await Promise.all(refused)).toEqual(Array(18).fill("WRONG_KIND"));
+  });
+
   it("says so when JSON cannot carry the value", async () => {
     const { device } = await start();
     for (const [code, cause] of [

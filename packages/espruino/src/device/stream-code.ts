@@ -19,12 +19,12 @@ export function listenerCode(
 ): string {
   const listener = `function(a){h.v(${id},${allArguments ? "[].slice.call(arguments)" : "a"})}`;
   const entry = `{off:function(){e.removeListener(n,f)},stop:z,key:${quote(stop)}}`;
-  const body = `var f=${listener};e.on(n,f);${slot}=${entry};s()`;
-  return `(function(h,e,n,s,z){${body}})($ir,eval(${quote(emitter)}),${quote(name)},${runner(start)},${runner(stop)})`;
+  const body = `e=e();var f=${listener};e.on(n,f);${slot}=${entry};s()`;
+  return `(function(h,e,n,s,z){${body}})($ir,${runner(emitter)},${quote(name)},${runner(start)},${runner(stop)})`;
 }
 
 export function intervalCode(id: number, slot: string, expression: string, everyMs: number): string {
-  const tick = `function(){try{h.r(${id},g())}catch(e){h.e(${id},e)}}`;
+  const tick = `function(){try{var v=g();h.r(${id},v)}catch(e){h.e(${id},e)}}`;
   // The user's own `clearInterval()` may have removed it, and some firmware throws for an unknown id.
   const entry = `{off:function(){try{clearInterval(t)}catch(e){}},stop:function(){},key:""}`;
   return `(function(h,g){var f=${tick},t=setInterval(f,${everyMs});${slot}=${entry};f()})($ir,${runner(expression)})`;

@@ -20,7 +20,8 @@ export async function upload(session: Session, code: string, options: RequestOpt
   // Inside `try`, the program's `let` and `const` would not last. So it runs bare, a throw abandons the line, and the
   // request behind it shows that this has happened.
   const { output, stop } = overhear(session);
-  const run = (id: number): string => `$ir.v(${id},!!$ir.u&&$ir.u.length==${code.length}&&(eval($ir.u),true))`;
+  const run = (id: number): string =>
+    `($ir.c=!!$ir.u&&$ir.u.length==${code.length}&&(eval($ir.u),true),$ir.v(${id},$ir.c))`;
   const ran = session.ask((id) => guardedLine(id, run(id)), options);
   void forget();
   try {

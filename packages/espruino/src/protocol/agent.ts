@@ -7,6 +7,7 @@ import { crc32 } from "../values/crc32.js";
 const QUIET_LINE = "\x1b[2H\x10";
 
 // Its names are short because it crosses the link at every connect, and stays in the device's RAM.
+// Code that may throw is never a call's argument: 2v10 leaks a lock each time, and fails at the sixteenth.
 // A frame is printed in parts, since each joining would copy its payload.
 //   p print   f frame   j serialize   v send a value   e send an error   r reply   q quit a stream
 //   x exit    c code    d data    l live streams    S Storage
@@ -19,7 +20,7 @@ const AGENT =
     'h.c=atob(c);' +
     'h.d=d?atob(d):"";' +
     'if(E.CRC32(h.c)+E.CRC32(h.d)+i!=k)return h.f(i,"c","");' +
-    'return"try{$ir.r("+i+",eval($ir.c))}catch($ire){$ir.e("+i+",$ire)}"' +
+    'return"try{$ir.c=eval($ir.c);$ir.r("+i+",$ir.c)}catch($ire){$ir.e("+i+",$ire)}"' +
   '};' +
   '(function(h,P,J){' +
     'h.S=require("Storage");' +

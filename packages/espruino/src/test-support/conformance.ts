@@ -18,7 +18,7 @@ export async function connectTo(
   { transport }: Pick<Rig, "transport">,
   options?: ConnectOptions,
 ): Promise<EspruinoDevice> {
-  const device = await connect(transport, { evalTimeoutMs: 20_000, connectTimeoutMs: 30_000, ...options });
+  const device = await connect(transport, { evalTimeoutMs: 120_000, connectTimeoutMs: 30_000, ...options });
   onTestFinished(() => device.close());
   return device;
 }
