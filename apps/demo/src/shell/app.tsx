@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PageView } from "./page-view.js";
 import { PAGES } from "./pages.js";
 import { ThemeButton } from "./theme-button.js";
@@ -11,7 +11,7 @@ export function App(): VNode {
   const id = /^#\/(\w+)/.exec(location.hash)?.[1];
   const page = PAGES.find((entry) => entry.id === id) ?? PAGES[0];
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const navigate = (): void => {
       setVisit((count) => count + 1);
       scrollTo(0, 0);

@@ -15,7 +15,8 @@ function parseAlone(chunk: string): Difference {
   }
 }
 
-const wordsOf = (pieces: string[]): string[] => pieces.join("").match(/[\p{L}\p{N}]+|[^]/gu) ?? [];
+const wordsOf = (pieces: string[]): string[] =>
+  pieces.join("").match(/[\p{L}\p{N}]+(?:[.@+_'-][\p{L}\p{N}]+)*|[^]/gu) ?? [];
 
 /** What comes of handling each chunk alone, marked against what the stream `emitted`. */
 export function compareWithNaive(chunks: string[], recipe: Recipe, emitted: string[]): Difference[] {
@@ -23,7 +24,9 @@ export function compareWithNaive(chunks: string[], recipe: Recipe, emitted: stri
     const parsed = chunks.map(parseAlone);
     return chunks.length > 1 ? parsed.map(({ text }) => ({ kind: "wrong", text })) : parsed;
   }
-  const naive = chunks.flatMap((chunk) => [...apply([chunk], recipe)] as string[]);
+  // Starting an operator costs more than a short chunk does, and short chunks repeat.
+  const alone = new Map([...new Set(chunks)].map((chunk) => [chunk, [...apply([chunk], recipe)] as string[]]));
+  const naive = chunks.flatMap((chunk) => alone.get(chunk) ?? []);
   const items = givesItems(recipe.operator);
   const [right, got] = items ? [emitted, naive] : [wordsOf(emitted), wordsOf(naive)];
   const changes = diffArrays(right, got, { timeout: 200 }) ?? [

@@ -1,8 +1,21 @@
 import type { VNode } from "preact";
+import { formatCount } from "../ui/format.js";
 import { Panel } from "../ui/panel.js";
 import type { Difference } from "./compare.js";
 import type { Outcome } from "./inspector.js";
 import { givesItems } from "./recipe.js";
+
+const SHOWN = 1000;
+
+function latest<T>(items: T[], show: (item: T) => VNode): VNode {
+  const omitted = items.length - SHOWN;
+  return (
+    <>
+      {omitted > 0 && <p class="note">{formatCount(omitted)} earlier parts are not shown.</p>}
+      {items.slice(-SHOWN).map(show)}
+    </>
+  );
+}
 
 function Marked({ kind, text }: Difference): VNode {
   if (kind === "wrong") return <mark>{text}</mark>;
@@ -19,12 +32,14 @@ export function Results({ outcome }: { outcome: Outcome | undefined }): VNode {
     <span class={`badge ${differs ? "red" : "accent"}`}>{differs ? "Differs" : "The same, with these chunks"}</span>
   );
   return (
-    <div class="pair">
+    <div class="pair results">
       <Panel title="Emitted by @ir/text">
         <div class={`output mono ${operator === "partialJson" ? "" : layout}`} tabIndex={0} data-output="emitted">
-          {emitted.length === 0 ? nothing : emitted.map((text, index) => <span key={index}>{text}</span>)}
+          {emitted.length === 0
+            ? nothing
+            : latest(layout ? emitted : [emitted.join("")], (text) => <span>{text}</span>)}
         </div>
-        <p class="note holding">
+        <p class="note">
           Held back:{" "}
           {held ? (
             <span class="held mono" data-output="held">
@@ -37,7 +52,7 @@ export function Results({ outcome }: { outcome: Outcome | undefined }): VNode {
       </Panel>
       <Panel title="Each chunk alone" tools={verdict}>
         <div class={`output mono ${layout}`} tabIndex={0} data-output="naive">
-          {naive.length === 0 ? nothing : naive.map((difference, index) => <Marked key={index} {...difference} />)}
+          {naive.length === 0 ? nothing : latest(naive, (difference) => <Marked {...difference} />)}
         </div>
         <p class="note key">
           <mark>should not be there</mark> <del>is missing</del>

@@ -71,7 +71,7 @@ describeInChromium("the Text page", () => {
       await field(page, "Operator").selectOption(operator);
       const [shown, printed] = [await emitted(page), await runCode(await shownCode(page))];
       const asItems = shown.map((item) => `${JSON.stringify(item)}\n`);
-      expect(shown.length, operator).toBeGreaterThan(1);
+      expect(shown.join(""), operator).not.toBe("");
       expect(printed, operator).toBe((["replace", "after", "before"].includes(operator) ? shown : asItems).join(""));
     }
     expect(await page.locator("#markup").count()).toBe(0);
@@ -88,6 +88,13 @@ describeInChromium("the Text page", () => {
     expect(await page.locator(".chunks > span").allTextContents()).toEqual(["to: ", "a@b.", "cc n", "ow"]);
     await button(page, "Play").click();
     await expectText(output(page, "emitted"), "to: [hidden] now");
+  });
+
+  test("takes its longest text a character at a time", async () => {
+    const page = await demo.open("#/text?chunkSize=1");
+    await field(page, "Text").fill("to ann@example.com, ".repeat(1000));
+    expect(await emitted(page)).toEqual(["to [hidden], ".repeat(1000)]);
+    await expectText(page.locator(".chunks"), "19,600 earlier");
   });
 
   test("explains a bad pattern, and stops one that runs away", async () => {

@@ -39,6 +39,7 @@ describeInChromium("the Time page", () => {
   test("takes clicks and keys, and stands still when paused", async () => {
     const page = await openStill();
     await button(page, "Click or type").click();
+    await page.locator("h1").click();
     await page.keyboard.type("<x>");
     await page.clock.runFor(200);
     expect(await items(page, "input")).toBe("1 < x >");

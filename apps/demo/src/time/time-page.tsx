@@ -1,6 +1,6 @@
 import "./time.css";
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { CodePanel } from "../code/code-panel.js";
 import { useSettings } from "../settings/use-settings.js";
 import { Slider, Switch } from "../ui/inputs.js";
@@ -35,9 +35,14 @@ export function TimePage(): VNode {
     setPreset(false);
     send(item);
   };
-  const onKeyDown = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
-    if (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey) sendOwn(key);
-  };
+  useEffect(() => {
+    if (paused) return undefined;
+    const onKeyDown = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
+      if (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey) sendOwn(key);
+    };
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, [paused]);
   const tools = (
     <>
       <button onClick={() => setPaused(!paused)}>{paused ? "Resume" : "Pause"}</button>
@@ -59,7 +64,7 @@ export function TimePage(): VNode {
             <button
               class="primary grow"
               disabled={paused}
-              onKeyDown={onKeyDown}
+
               onClick={() => sendOwn(String(++clicks.current % 10))}
             >
               Click or type
