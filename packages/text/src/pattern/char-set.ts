@@ -5,10 +5,11 @@ export type CharSet = (code: number) => boolean;
 export function charSet(test: CharSet): CharSet {
   /** By a code's low byte: the code plus one, and then one bit for the answer. */
   const cache = new Int32Array(256);
+  const learn = (code: number): boolean => ((cache[code & 255] = 2 * code + 2 + +(code >= 0 && test(code))) & 1) > 0;
+  // This is kept short, so that the engine inlines it at each of the machine's calls.
   return (code) => {
-    let entry = cache[code & 255] as number;
-    if (entry >> 1 !== code + 1) entry = cache[code & 255] = 2 * code + 2 + +(code >= 0 && test(code));
-    return (entry & 1) > 0;
+    const entry = cache[code & 255] as number;
+    return entry >> 1 === code + 1 ? (entry & 1) > 0 : learn(code);
   };
 }
 

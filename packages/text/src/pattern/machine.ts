@@ -41,6 +41,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
   const { read, inPair } = tape;
   /** V8 also tries between the halves of a surrogate pair, where only an empty match can succeed. */
   const skipsPairs = unicode && "a😀".search(/\B/u) !== 2;
+  const canSkip = !sticky && !unicode && (entry.op === Op.Boundary || (entry.op === Op.Chars && entry.min > 0));
   /** Positions on the tape and counts of rounds, or -1. */
   const slots = Array<number>(count).fill(-1);
   /** Frames of three: an instruction, a position and a count to go back to; or `UNDO`, a slot and its value. */
@@ -69,6 +70,14 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
     slots[slot] = value;
   }
 
+  /** Passes the starts at which the first instruction would fail, as most do. */
+  function firstCandidate(at: number, length: number): number {
+    const { op, set } = entry;
+    const unwanted = op === Op.Boundary && set(read(at, true));
+    while (at < length && set(read(at, false)) === unwanted) at++;
+    return at;
+  }
+
   function run(end: End): (Span | undefined)[] | undefined {
     const { length } = tape;
     /** The position at which reading pauses. */
@@ -80,6 +89,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
 
     running: for (;;) {
       if (!node) {
+        if (canSkip) machine.start = firstCandidate(machine.start, length);
         if (skipsPairs && inPair(machine.start)) machine.start++;
         at = machine.start;
         if (at < 0 || at > length) break;

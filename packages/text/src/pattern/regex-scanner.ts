@@ -153,8 +153,11 @@ export function scanRegex(regex: RegExp, program: Program, readable: CharSet, in
     text: "",
     held: 0,
     push(text, isFinal) {
-      chunkStart += chunk.length;
-      chunk = text;
+      // A little held text joins a short chunk, which is quicker than fetching it from the tape later.
+      const held = chunkStart + chunk.length - passed;
+      const joins = held > 0 && held + text.length <= SHORT && passed >= chunkStart;
+      chunk = joins ? chunk.slice(-held) + text : text;
+      chunkStart = passed + (joins ? 0 : held);
       final = isFinal;
       if (text.length > SHORT && !sticky && (middleStart = afterBarrier(0, 1))) {
         const middleEnd = afterBarrier(text.length - 1, -1);

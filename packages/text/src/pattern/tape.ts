@@ -25,6 +25,19 @@ export function createTape(unicode: boolean): Tape {
     (codes = new Uint16Array(2 * needed + SMALLEST)).set(kept);
   }
 
+  function readCodeUnit(at: number, back: boolean): number {
+    if (back) at--;
+    return at < 0 || at >= tape.length ? -1 : (codes[at] as number);
+  }
+
+  function readCodePoint(at: number, back: boolean): number {
+    const code = readCodeUnit(at, back);
+    if (code >> 11 !== 0x1b) return code;
+    if (tape.inPair(at)) return -1;
+    const middle = back ? at - 1 : at + 1;
+    return tape.inPair(middle) ? (tape.slice(middle - 1, middle + 1).codePointAt(0) as number) : code;
+  }
+
   const tape: Tape = {
     length: 0,
     push(text, from, to) {
@@ -44,17 +57,7 @@ export function createTape(unicode: boolean): Tape {
       while (from < to) text += String.fromCharCode(codes[from++] as number);
       return text;
     },
-    read(at, back) {
-      const index = back ? at - 1 : at;
-      const code = index < 0 || index >= tape.length ? -1 : (codes[index] as number);
-      if (!unicode || code >> 11 !== 0x1b) return code;
-      const middle = back ? index : at + 1;
-      return tape.inPair(at)
-        ? -1
-        : tape.inPair(middle)
-          ? (tape.slice(middle - 1, middle + 1).codePointAt(0) as number)
-          : code;
-    },
+    read: unicode ? readCodePoint : readCodeUnit,
     inPair: (at) =>
       at < tape.length && (codes[at] as number) >> 10 === 0x37 && (codes[at - 1] as number) >> 10 === 0x36,
   };
