@@ -6,7 +6,7 @@ import type { StepFactory } from "./step.js";
 import { feeds } from "./stream.js";
 import { syncDriver } from "./sync-driver.js";
 import { SyncFeed } from "./sync-feed.js";
-import type { AsyncStream, Source, Stream } from "./types.js";
+import type { AsyncSource, AsyncStream, Source, Stream, SyncSource } from "./types.js";
 
 type AnyStepFactory = StepFactory<unknown, unknown>;
 
@@ -16,11 +16,20 @@ type AnyStepFactory = StepFactory<unknown, unknown>;
  * applyStep([1, 2], () => ({ item: (n: number) => n * 2 })); // 2, 4
  */
 export function applyStep<In, Out, Answer = unknown>(
+  source: AsyncSource<In>,
+  makeStep: StepFactory<In, Out, Answer>,
+): AsyncStream<Out>;
+export function applyStep<In, Out, Answer = unknown>(
+  source: SyncSource<In>,
+  makeStep: StepFactory<In, Out, Answer>,
+): Stream<Out>;
+export function applyStep<In, Out, Answer = unknown>(
   source: Source<In>,
   makeStep: StepFactory<In, Out, Answer>,
-): Stream<Out> | AsyncStream<Out> {
+): Stream<Out> | AsyncStream<Out>;
+export function applyStep(source: Source, makeStep: AnyStepFactory): unknown {
   if (isAsyncSource(source)) return applyAsyncStep(source, makeStep);
-  return syncDriver(new Stage(feeds.get(source) ?? new SyncFeed(source), makeStep as AnyStepFactory));
+  return syncDriver(new Stage(feeds.get(source) ?? new SyncFeed(source), makeStep));
 }
 
 /**
