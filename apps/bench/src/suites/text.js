@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
+import { cut, repeated, streamed } from "../chunks.js";
+import { measureGrowth } from "../growth.js";
 
 const WORDS = "the a of stream sensor reading arrives in small pieces and nobody knows where they will fall".split(" ");
 
@@ -22,15 +24,6 @@ function jsonDocument(length) {
   const count = Math.ceil(length / JSON.stringify(record(100)).length / 50);
   const chapter = (_, n) => ({ items: Array.from({ length: 50 }, (_, i) => record(n * 50 + i)) });
   return JSON.stringify({ chapters: Array.from({ length: count }, chapter) });
-}
-
-const repeated = (piece, length) => piece.repeat(Math.ceil(length / piece.length));
-
-const cut = (whole, size) =>
-  Array.from({ length: Math.ceil(whole.length / size) }, (_, i) => whole.slice(i * size, (i + 1) * size));
-
-async function* streamed(chunks) {
-  for (const chunk of chunks) yield chunk;
 }
 
 async function tally(lines) {
@@ -179,36 +172,11 @@ async function growthCases() {
   ];
 }
 
-/** Sync sources, so that the cost of a promise for each chunk hides nothing. */
-function timeOf(operator, chunks, repeats) {
-  const start = performance.now();
-  for (let i = 0; i < repeats; i++) {
-    const output = operator(chunks)[Symbol.iterator]();
-    while (!output.next().done);
-  }
-  return (performance.now() - start) / repeats;
-}
-
-async function measureGrowth() {
-  const figures = [];
-  for (const [label, operator, makeChunks, length = 100_000] of await growthCases()) {
-    const [short, long] = [makeChunks(length), makeChunks(length * 10)];
-    let [shortMs, longMs] = [Infinity, Infinity];
-    // The short input runs ten times over, so that both timings meet as many collections and as much noise.
-    for (let round = 0, until = performance.now() + 1000; round < 2 || performance.now() < until; round++) {
-      shortMs = Math.min(shortMs, timeOf(operator, short, 10));
-      longMs = Math.min(longMs, timeOf(operator, long, 1));
-    }
-    figures.push({ label, value: longMs / shortMs, unit: "×", atMost: 13 });
-  }
-  return figures;
-}
-
 export default [
   linesContest("lines, 1 MB in 4-character chunks, async generator", () => cut(prose(1e6), 4), streamed),
   linesContest("lines, 200 kB in 4-character chunks, Node stream", () => cut(prose(2e5), 4), Readable.from),
   linesContest("lines, 10 MB in 64 kB strings, async generator", () => cut(prose(1e7), 65_536), streamed),
   linesContest("lines, 10 MB in 64 kB buffers, Node stream", () => cut(Buffer.from(prose(1e7)), 65_536), Readable.from),
   partialJsonContest(),
-  { title: "time for ten times the input", measure: measureGrowth },
+  { title: "time for ten times the input", measure: async () => measureGrowth(await growthCases()) },
 ];
