@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { chunkings, cutAt, cutEvery, outcomeOf, seeded } from "@ir/testing";
 import { decode, encode } from "@ir/text";
 import fc from "fast-check";
@@ -15,6 +16,10 @@ it.each([
   ["UTF-16BE with a mark", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
 ])("decodes %s at every cut", (_name, bytes) => {
   for (const chunks of everyCut(bytes)) expect(joined(chunks)).toBe(TEXT);
+});
+
+it("takes bytes from another realm", () => {
+  expect(joined(runInNewContext("[Uint8Array.of(0x61).buffer, Uint8Array.of(0x62)]"))).toBe("ab");
 });
 
 it("lets a mark outrank the encoding option, and drops only one", () => {
