@@ -11,6 +11,7 @@ const message = (data, id?) => ({ event: "message", data, id });
 it.each([
   ["data: a\ndata:  b\ndata\n\n", [message("a\n b\n")]],
   ["\ufeffdata:é😀\r\n\r\n", [message("é😀")]],
+  ["ï»¿data: a\n\ndata: b\n\n", [message("b")]],
   ["event: add\rdata: 1\r\rdata: 2\r\r", [{ event: "add", data: "1", id: undefined }, message("2")]],
   [": ping\n\nretry: soon\nnonsense\nevent: lost\n\ndata\n\n", [message("")]],
   ["id: 1\ndata: a\n\ndata: b\n\nid\ndata: c\n\n", [message("a", "1"), message("b", "1"), message("c", "")]],

@@ -34,6 +34,8 @@ function eventStep(flush: boolean, maxHold: number): Step<string, ServerSentEven
       if (type === "max-buffer-size-exceeded") throw holdLimitError("sse", maxHold);
     },
   });
+  // From the start of its first text, the parser would drop the characters "ï»¿" as if they were bytes.
+  parser.feed("\n");
   function item(text: string): Emit<ServerSentEvent> {
     const line = isFirst ? text.replace(/^\ufeff/, "") : text;
     isFirst = false;
