@@ -1,5 +1,6 @@
 import { sections } from "@ir/text";
 import { expect, it } from "vitest";
+import { givenBeforeEnd } from "../test-support/before-end.js";
 import { everyCut } from "../test-support/cuts.js";
 
 it.each([
@@ -13,5 +14,15 @@ it.each([
     const items = [...sections(chunks, open, close, options)];
     expect(items.map(({ inside, text }) => (inside ? text.toUpperCase() : text)).join("")).toBe(expected);
     expect(items.filter(({ text }) => text === "")).toEqual([]);
+  }
+});
+
+it.each([
+  ["a<", [{ inside: false, text: "a" }]],
+  ["<t>b</", [{ inside: true, text: "b" }]],
+  ["<t></t>c", [{ inside: false, text: "c" }]],
+])("holds only what may begin a marker in %j", (text, expected) => {
+  for (const operator of [sections("<t>", "</t>"), sections(/<t>/, /<\/t>/)]) {
+    for (const chunks of everyCut(text)) expect(givenBeforeEnd(operator, chunks)).toEqual(expected);
   }
 });
