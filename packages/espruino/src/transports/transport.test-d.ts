@@ -7,7 +7,8 @@ import { Bluetooth } from "webbluetooth";
 
 declare const request: RequestDeviceOptions;
 declare const device: BluetoothDevice;
-const [child, socket] = [spawn("espruino"), new Socket()];
+declare const command: string;
+const [child, socket] = [spawn(command), new Socket()];
 
 expectTypeOf([
   bluetooth(request),

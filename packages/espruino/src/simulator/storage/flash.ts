@@ -16,7 +16,7 @@ interface File {
 const footprint = (size: number): number => HEADER_BYTES + Math.ceil(size / 4) * 4;
 
 /** The name that a file is stored under: it ends at a zero byte, is cut short, and loses a drive prefix. */
-export function storedName(name: string): string {
+function storedName(name: string): string {
   return (name.split("\0")[0] ?? "").slice(0, NAME_BYTES).replace(/^[^]:/, "");
 }
 
