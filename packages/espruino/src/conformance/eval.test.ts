@@ -21,6 +21,16 @@ describeConformance("eval", (start) => {
     expect(await device.eval("({ f: function () {}, n: null })")).toEqual({ n: null });
   });
 
+  it("keeps whole numbers that are too large for the device's integers", async () => {
+    const { device } = await start();
+    const value = [1e20, -1e19, 2 ** 53, 1e21, 0.5, '"100000000000000000000\\'];
+    expect(await device.eval(js`${value}`)).toEqual(value);
+    await device.storage.writeJSON("big.json", value);
+    expect(await device.storage.readText("big.json")).toContain("[100000000000000000000.0,-10000000000000000000.0,");
+    expect(await device.storage.readJSON("big.json")).toEqual(value);
+    expect(await device.eval('require("Storage").readJSON("big.json")')).toEqual(value);
+  });
+
   it("takes statements, comments, tabs and line ends", async () => {
     const { device } = await start();
     expect(await device.eval("var a = 1 // one (\r\nif (a)\n\ta = 5;\n/* [ */ a + 1 // end")).toBe(6);

@@ -63,6 +63,20 @@ describeConformance("streams", (start) => {
     expect(await collect(take(device.poll("Promise.resolve(7)", 10), 2))).toEqual([7, 7]);
   });
 
+  it("polls an object literal", async () => {
+    const { device } = await start();
+    for (const expression of ["{ a: 1 }", " { a: 1 }; // note"]) {
+      expect(await collect(take(device.poll(expression, 10), 1))).toEqual([{ a: 1 }]);
+    }
+  });
+
+  it("keeps a printed line that ends with the byte that starts a frame", async () => {
+    const { device } = await start();
+    const lines = device.lines();
+    await device.eval('print("a\\x02"); print("\\x02"); print("b"); print("c"); print("d")');
+    expect(await collect(take(lines, 3))).toEqual(["a\x02", "\x02", "b"]);
+  });
+
   it("sets a stream up again after reset(), and after a restart that nobody announced", async () => {
     const { device } = await start();
     const counts = device.poll("global.n = (global.n || 0) + 1", 3_600_000);

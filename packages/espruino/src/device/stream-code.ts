@@ -24,8 +24,10 @@ export function listenerCode(
 }
 
 export function intervalCode(id: number, slot: string, expression: string, everyMs: number): string {
+  // A leading `{` would open a block.
+  const code = expression.replace(/^\s*\{/, "0,$&");
   const tick = `function(){try{var v=g();h.r(${id},v)}catch(e){h.e(${id},e)}}`;
   // The user's own `clearInterval()` may have removed it, and some firmware throws for an unknown id.
   const entry = `{off:function(){try{clearInterval(t)}catch(e){}},stop:function(){},key:""}`;
-  return `(function(h,g){var f=${tick},t=setInterval(f,${everyMs});${slot}=${entry};f()})($ir,${runner(expression)})`;
+  return `(function(h,g){var f=${tick},t=setInterval(f,${everyMs});${slot}=${entry};f()})($ir,${runner(code)})`;
 }

@@ -16,7 +16,7 @@ const AGENT =
   'if(global.$ir)$ir.x();' +
   '$ir=function(i,k,c,d){' +
     'var h=$ir;' +
-    'h.p("","","");' +
+    'h.p("!","","");' +
     'h.c=atob(c);' +
     'h.d=d?atob(d):"";' +
     'if(E.CRC32(h.c)+E.CRC32(h.d)+i!=k)return h.f(i,"c","");' +

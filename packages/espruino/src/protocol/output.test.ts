@@ -21,7 +21,7 @@ function parse(chunks) {
 
 it("parts frames from printed lines in the same way wherever the chunks fall", () => {
   const output = [
-    ">\x02\r\n>first\r\n>second\r\n",
+    ">\x02!\r\n>first\r\n>second\r\n",
     frame("1v", '"a b"'),
     ">\r\x1b[J>from a timer\r\n",
     ">\r\x1b[J\xe2\x82\xac \x1b[31mred\r\n",
@@ -41,6 +41,7 @@ it("parts frames from printed lines in the same way wherever the chunks fall", (
 it("gives out neither a last prompt nor the start of a frame that was cut off", () => {
   expect(parse(["a\r\n>"])).toEqual(["a"]);
   expect(parse([">\x0212v[1,"])).toEqual([]);
+  expect(parse([">\x02!"])).toEqual([]);
 });
 
 it("does not hold output without a line end for good", () => {

@@ -21,7 +21,7 @@ export interface OutputListener {
   line(text: string): void;
 }
 
-/** A frame runs from this byte to the end of the line. Alone, it says that a request starts to run. */
+/** A frame runs from this byte to the end of the line. With only a `!`, it says that a request starts to run. */
 const MARK = "\x02";
 const ERASE_LINE = "\r\x1b[J";
 /** Output without a line end is given out at this length, so that it cannot fill the memory. */
@@ -66,7 +66,7 @@ export class OutputParser {
 
   /** Gives out a last line that has no ending. */
   end(): void {
-    const text = this.#printed + this.#withoutPrompt(this.#held.replace(/\x02(?:[-!]?\d[^\x02]*)?$/, ""));
+    const text = this.#printed + this.#withoutPrompt(this.#held.replace(/\x02[-!]?(?:\d[^\x02]*)?$/, ""));
     this.#held = this.#printed = "";
     if (text) this.#listener.line(fromUtf8(text));
   }
@@ -76,7 +76,7 @@ export class OutputParser {
     this.#held = "";
     this.#frameStart = undefined;
     const mark = line.lastIndexOf(MARK);
-    const starts = mark >= 0 && mark === line.length - 1;
+    const starts = line.endsWith(`${MARK}!`);
     const frame = mark < 0 ? undefined : parseFrame(line.slice(mark + 1));
     const text = this.#printed + this.#withoutPrompt(starts || frame ? line.slice(0, mark) : line);
     this.#printed = starts || frame ? text : "";

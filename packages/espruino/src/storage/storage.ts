@@ -78,7 +78,10 @@ function toJson(value: unknown): string {
     if (!(error instanceof TypeError)) throw error;
   }
   // The device's readJSON would throw on half a surrogate pair.
-  if (json && !/\\ud[89a-f]/.test(json.replaceAll("\\\\", ""))) return json;
+  if (json && !/\\ud[89a-f]/.test(json.replaceAll("\\\\", ""))) {
+    // It also reads bare digits as a 64-bit integer, which wraps.
+    return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.]+/g, (token) => (+token >= 2 ** 63 ? `${token}.0` : token));
+  }
   throw badArgument("storage.writeJSON", "value", "a JSON value without a lone surrogate", value);
 }
 

@@ -1,7 +1,7 @@
 import type { Transport } from "@ir/espruino";
 import { wait } from "@ir/testing";
 
-const STARTED = "\x02\r\n";
+const STARTED = "\x02!\r\n";
 
 /** A device that takes `ms` over the next request whenever it has said that it starts one and was idle before. */
 export function slowToRun(transport: Transport, ms: number): Transport & { written: number[] } {

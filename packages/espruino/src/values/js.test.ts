@@ -18,6 +18,8 @@ it("quotes any text as printable ASCII that evaluates to its UTF-8", () => {
 it("writes values that keep their meaning beside operators and at the start", () => {
   expect(js`print(${'"hi"'}, ${[1, null]})`).toBe('print("\\x22hi\\x22", [1,null])');
   expect(runInNewContext(js`1-${-1}`)).toBe(2);
+  expect(runInNewContext(js`${5}.toFixed(1)`)).toBe("5.0");
+  expect(js`${[1e20, -1e19]}`).toBe("[1e+20,(-1e+19)]");
   expect(runInNewContext(js`${-0}`)).toBe(-0);
   expect(runInNewContext(js`${{ a: [1] }}.a[0]`)).toBe(1);
   expect(runInNewContext(js`${new Date(5)}.getTime()`)).toBe(5);

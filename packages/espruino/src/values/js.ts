@@ -4,8 +4,12 @@ import { quote } from "./quote.js";
 
 function literal(value: unknown, name: string, parents: unknown[]): string {
   if (typeof value === "string") return quote(toUtf8("js", name, value));
-  // The brackets keep `1-${-1}` from becoming `1--1`.
-  if (typeof value === "number") return value < 0 || Object.is(value, -0) ? `(-${-value})` : `${value}`;
+  if (typeof value === "number") {
+    // The brackets keep `1-${-1}` from becoming `1--1`.
+    if (value < 0 || Object.is(value, -0)) return `(-${literal(-value, name, parents)})`;
+    // A device reads bare digits as a 64-bit integer, which wraps.
+    return value < 2 ** 63 ? `${value}` : value.toExponential();
+  }
   if (typeof value === "boolean" || value === undefined || value === null) return String(value);
   if (value instanceof Uint8Array) return `E.toUint8Array(atob("${btoa(toBinary(value))}"))`;
   if (value instanceof Date) return `(new Date(${value.getTime()}))`;
@@ -39,6 +43,7 @@ export function js(code: TemplateStringsArray, ...values: unknown[]): string {
     if (/^["'`]/.test(part) && written.endsWith(part.charAt(0))) {
       throw new TypeError(`js: ${name} stands between quotes. Remove them: js adds its own.`);
     }
-    return written + literal(value, name, []) + part;
+    // A dot right behind digits would be their decimal point.
+    return written + literal(value, name, []) + (typeof value === "number" ? part.replace(/^\./, " .") : part);
   });
 }
