@@ -1,5 +1,9 @@
 /** Says whether a code point is in the set. -1, which stands for no character, never is. */
-export type CharSet = (code: number) => boolean;
+export interface CharSet {
+  (code: number): boolean;
+  /** Its one character, if it is known to have no other. */
+  only?: number;
+}
 
 /** A set that asks `test` about a character only when it has not met it lately. */
 export function charSet(test: CharSet): CharSet {

@@ -20,7 +20,9 @@ export function compile({ source, flags, sticky }: RegExp): Program {
 
   function setOf(source: string, flags: string): CharSet {
     const regex = anchored(source, flags);
-    return (sets[String(regex)] ??= charSet((code) => regex.test(String.fromCodePoint(code))));
+    const set = (sets[String(regex)] ??= charSet((code) => regex.test(String.fromCodePoint(code))));
+    if (source.length === 1 && source !== "." && !regex.ignoreCase) set.only = source.charCodeAt(0);
+    return set;
   }
 
   function backreference(target: number | string, flags: string): Piece {

@@ -110,7 +110,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
             at = past(at, code, back);
           }
           passed = count >= (lazy ? wanted : min);
-          if (passed && (lazy ? count < max : count > min)) push(node.id, at, count);
+          if (passed && (lazy ? count < max : count > min && node.yields)) push(node.id, at, count);
           break;
         }
         case Op.Fork:

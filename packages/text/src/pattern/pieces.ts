@@ -11,13 +11,24 @@ export type Piece = (next: Instruction, back: number) => Instruction;
 export function add(
   op: Op,
   next: { program: Program },
-  { other, slot = 0, min = 0, max = 0, lazy = false, back = false, set, groups, regex }: Partial<Instruction> = {},
+  {
+    other,
+    slot = 0,
+    min = 0,
+    max = 0,
+    lazy = false,
+    back = false,
+    yields = false,
+    set,
+    groups,
+    regex,
+  }: Partial<Instruction> = {},
 ): Instruction {
   const { program } = next;
   const id = program.nodes.length;
   // No text is this long, and a small integer is quicker to compare than `Infinity`.
   max = Math.min(max, 1e9) | 0;
-  const node = { op, program, id, next, other, slot, min, max, lazy, back, set, groups, regex };
+  const node = { op, program, id, next, other, slot, min, max, lazy, back, yields, set, groups, regex };
   return (program.nodes[id] = node as Instruction);
 }
 
@@ -45,7 +56,9 @@ export const chars =
     program.sets.push(set);
     if (back * max === Infinity) program.runs.push(set);
     else program.width += back * max || 0;
-    const other = add(Op.Chars, next, { set, min, max, lazy, back: back > 0 });
+    // Giving characters back is of no use before one that the run cannot hold, as in `\w+@`.
+    const yields = !(next.op === Op.Chars && next.min > 0 && next.set.only !== undefined && !set(next.set.only));
+    const other = add(Op.Chars, next, { set, min, max, lazy, back: back > 0, yields });
     // A lazy `Chars` reads at least one character each time that it is entered.
     return lazy && !min ? add(Op.Fork, next, { other }) : other;
   };

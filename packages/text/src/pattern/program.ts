@@ -49,6 +49,8 @@ export interface Instruction {
   lazy: boolean;
   /** Whether it reads backward, as in a lookbehind. */
   back: boolean;
+  /** Whether a greedy run has any reason to give characters back. */
+  yields: boolean;
   set: CharSet;
   groups: number[];
   regex: RegExp;
