@@ -2,6 +2,17 @@ import { fileURLToPath } from "node:url";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
+/** The default reporter only counts skipped tests. This names those that the machine lacks something for. */
+const missingToolReporter = {
+  onTestRunEnd(modules) {
+    const titles = modules.flatMap((module) =>
+      Array.from(module.children.allTests("skipped"), (test) => test.fullName),
+    );
+    const reasons = titles.map((title) => /^.*?(\(skipped: .*?\)|needs ESPRUINO_COMMAND.*)/.exec(title)?.[0]);
+    for (const reason of new Set(reasons.filter(Boolean))) console.log(`Not run: ${reason}`);
+  },
+};
+
 /** `@ir/*` resolves to sources, so that no build is needed; with `IR_BUILT=1`, to the built packages. */
 export function testConfig(overrides = {}) {
   const built = Boolean(process.env.IR_BUILT);
@@ -18,7 +29,7 @@ export function testConfig(overrides = {}) {
       isolate: false,
       execArgv: ["--expose-gc"],
       testTimeout: 60_000,
-      passWithNoTests: true,
+      reporters: ["default", missingToolReporter],
       restoreMocks: true,
       unstubGlobals: true,
       server: { deps: { external: [/\/packages\/[a-z]+\/dist\//] } },
