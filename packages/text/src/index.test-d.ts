@@ -42,3 +42,13 @@ lines([1]);
 pipe([1], trim());
 // @ts-expect-error -- a string is not a source
 lines("a\nb");
+
+type Tagged = { type: "text"; text: string } | { type: "tool" };
+declare const tagged: Tagged[];
+expectTypeOf([
+  ...overText(
+    tagged,
+    { read: (event) => (event.type === "text" ? event.text : undefined), write: (text) => ({ type: "text", text }) },
+    trim(),
+  ),
+]).toEqualTypeOf<Tagged[]>();

@@ -19,6 +19,8 @@ export interface TextAccess<Event, Out = string> {
   write: (text: Out, event: Event) => Event | PromiseLike<Event>;
 }
 
+// In `overText`, the `NoInfer` half lets `write` return a literal member of a union of events.
+
 /** An operator that keeps its source's kind, sync or async. */
 type SameKind<Out> = ((text: Stream<string>) => Stream<Out>) & ((text: AsyncStream<string>) => AsyncStream<Out>);
 
@@ -36,17 +38,17 @@ type SameKind<Out> = ((text: Stream<string>) => Stream<Out>) & ((text: AsyncStre
  */
 export function overText<S extends AsyncSource, Out = string>(
   source: S,
-  access: TextAccess<ItemOf<S>, Out>,
+  access: TextAccess<ItemOf<S>, Out> & NoInfer<Pick<TextAccess<ItemOf<S>, Out>, "write">>,
   operator: (text: AsyncStream<string>) => Source<Out>,
 ): AsyncStream<ItemOf<S>>;
 export function overText<S extends SyncSource, Out = string>(
   source: S,
-  access: TextAccess<ItemOf<S>, Out>,
+  access: TextAccess<ItemOf<S>, Out> & NoInfer<Pick<TextAccess<ItemOf<S>, Out>, "write">>,
   operator: (text: Stream<string>) => SyncSource<Out>,
 ): Stream<ItemOf<S>>;
 export function overText<S extends Source, Out = string>(
   source: S,
-  access: TextAccess<ItemOf<S>, Out>,
+  access: TextAccess<ItemOf<S>, Out> & NoInfer<Pick<TextAccess<ItemOf<S>, Out>, "write">>,
   operator: ((text: Stream<string>) => AsyncSource<Out>) | ((text: AsyncStream<string>) => AsyncSource<Out>),
 ): AsyncStream<ItemOf<S>>;
 export function overText<Event, Out = string>(
