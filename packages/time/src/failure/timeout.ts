@@ -1,5 +1,5 @@
 import { badArgument, checkDuration, checkOptions, createTimer, IrError, isItem } from "@ir/core/operator";
-import { operate, PENDING, produce } from "@ir/core/operator";
+import { operate, produce } from "@ir/core/operator";
 import type { AsyncStream, ItemOf, SameItemAsyncOperator, Source } from "@ir/core/operator";
 import { FLOOD_GAP_MS } from "../holding/read-ahead.js";
 import { abandon } from "./abandon.js";
@@ -44,38 +44,37 @@ export function timeout(...args: unknown[]): unknown {
 function withinLimits<T>(source: Source<T>, limits: Record<Limit, number>, firstLimit: Limit): AsyncStream<T> {
   return produce((context) => {
     const input = context.read(source);
-    let endBy: number | undefined;
-    let itemBy = Infinity;
+    // In an object these fractions are updated in place; as variables, each new one would be allocated.
+    const times = { askedAt: -Infinity, itemBy: Infinity, endBy: Infinity };
     let itemLimit = firstLimit;
     let waiting = false;
-    let askedAt = -Infinity;
     let floodLength = 0;
     let failure: IrError | undefined;
     const expire = (): void => {
-      const limit = itemBy < (endBy as number) ? itemLimit : "totalMs";
+      const limit = times.itemBy < times.endBy ? itemLimit : "totalMs";
       failure ??= timeoutError(limit, limits[limit]);
       abandon(context, input);
     };
     const timer = createTimer(context, expire);
     return () => {
       // A source that never yields to the event loop keeps the timer from firing, so the clock is checked too.
-      const now = waiting && floodLength > LONG_FLOOD ? askedAt : timer.now();
-      endBy ??= now + limits.totalMs;
+      const now = waiting && floodLength > LONG_FLOOD ? times.askedAt : timer.now();
+      if (times.askedAt === -Infinity) times.endBy = now + limits.totalMs;
       if (!waiting) {
-        if (now > endBy) expire();
-        itemBy = now + (itemLimit === "idleMs" ? limits.idleMs : limits.firstMs);
-        floodLength = now - askedAt < FLOOD_GAP_MS ? floodLength + 1 : 0;
-        askedAt = now;
+        if (now > times.endBy) expire();
+        times.itemBy = now + (itemLimit === "idleMs" ? limits.idleMs : limits.firstMs);
+        floodLength = now - times.askedAt < FLOOD_GAP_MS ? floodLength + 1 : 0;
+        times.askedAt = now;
       }
       if (failure) throw failure;
       const polled = input.pull();
-      waiting = polled === PENDING;
-      if (isItem(polled)) {
-        if (now > itemBy) expire();
-        itemBy = Infinity;
+      waiting = !isItem(polled);
+      if (!waiting) {
+        if (now > times.itemBy) expire();
+        times.itemBy = Infinity;
         itemLimit = "idleMs";
       }
-      timer.set(Math.min(itemBy, endBy));
+      timer.set(Math.min(times.itemBy, times.endBy));
       return polled;
     };
   });
