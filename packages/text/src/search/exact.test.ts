@@ -69,10 +69,15 @@ function* failuresOf(random) {
 
 const starts = Array.from({ length: Math.ceil(cases / CASES_PER_TEST) }, (_, i) => i * CASES_PER_TEST);
 
-it.each(starts)(`equals the built-ins in ${CASES_PER_TEST} cases from number %i of seed ${seed}`, (start) => {
-  const failures = [];
-  for (let number = start; number < start + CASES_PER_TEST; number += CASES_PER_PATTERN) {
-    for (const failure of failuresOf(new Random(seed, number))) failures.push(`${number} ${failure}`);
-  }
-  expect(failures).toEqual([]);
-});
+// A random pattern can backtrack exponentially, in the built-in too, so a batch has no time limit.
+it.each(starts)(
+  `equals the built-ins in ${CASES_PER_TEST} cases from number %i of seed ${seed}`,
+  { timeout: 0 },
+  (start) => {
+    const failures = [];
+    for (let number = start; number < start + CASES_PER_TEST; number += CASES_PER_PATTERN) {
+      for (const failure of failuresOf(new Random(seed, number))) failures.push(`${number} ${failure}`);
+    }
+    expect(failures).toEqual([]);
+  },
+);
