@@ -13,8 +13,7 @@ export interface Search {
 }
 
 /** Unlike `instanceof`, this knows a `RegExp` from another frame. */
-export const isRegExp = (value: unknown): value is RegExp =>
-  Object.prototype.toString.call(value) === "[object RegExp]";
+export const isRegExp = (value: unknown): value is RegExp => ({}).toString.call(value) === "[object RegExp]";
 
 /** Checks and compiles an operator's argument. The caller's regex is only read. */
 export function prepareSearch(caller: string, name: string, pattern: Pattern): Search {
