@@ -11,8 +11,12 @@ export function libraryBuild() {
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
-    // Streams are disposable, whatever `lib` the consumer has chosen.
-    dts: { banner: '/// <reference lib="esnext.disposable" />' },
+    dts: {
+      // Streams are disposable, whatever `lib` the consumer has chosen.
+      banner: '/// <reference lib="esnext.disposable" />',
+      // tsup would count the tsconfig paths from the package, and then need the siblings to be built first.
+      compilerOptions: { baseUrl: "../.." },
+    },
     // Entry points share one copy of the kernel, in CommonJS too; `treeshake` has Rollup write that format.
     splitting: true,
     treeshake: true,
