@@ -86,6 +86,8 @@ try {
   levels.forEach((level, index) => console.log(`${level.padEnd(5)} ${counts[index]}`));
   console.log(`The lines are in ${folder}`);
 } catch (error) {
-  console.error(error.code === "ENOENT" ? `There is no file ${error.path}` : error.message);
+  // The library's advice is for programmers; here its option is a flag.
+  const message = error.message.replace(/Give decode\(\).*/, "Name the encoding, as in --encoding windows-1252.");
+  console.error(error.code === "ENOENT" ? `There is no file ${error.path}` : message);
   process.exitCode = 1;
 }

@@ -29,7 +29,7 @@ it.each([
 
 it("names the encoding option for another encoding, and then reads it", () => {
   writeFileSync(join(folder, "app.log"), log, "latin1");
-  expect(run("app.log")).toMatchObject({ status: 1, stderr: expect.stringMatching(/^.*encoding.*\n$/) });
+  expect(run("app.log")).toMatchObject({ status: 1, stderr: expect.stringMatching(/^.*offset 30.*--encoding.*\n$/) });
   expect(run("app.log", "--encoding", "windows-1252").status).toBe(0);
   expect(output("error")).toContain("café");
 });
