@@ -1,15 +1,7 @@
-import { isItem, produce } from "@ir/core/operator";
-import type { AsyncStream, Input, Source } from "@ir/core/operator";
+import { applyAsyncStep } from "@ir/core/operator";
+import type { AsyncStream, Source } from "@ir/core/operator";
 
 /** The items of the source that `open` gives, which is called at the first read. */
 export function deferred<T>(open: () => Promise<Source<T>>): AsyncStream<T> {
-  return produce<T>((context) => {
-    const opened = context.read<Source<T>>({ next: async () => ({ value: await open() }) });
-    let input: Input<T> | undefined;
-    return () => {
-      if (input) return input.pull();
-      const source = opened.pull();
-      return isItem(source) ? (input = context.read(source)).pull() : source;
-    };
-  });
+  return applyAsyncStep<0, T, Source<T>>([0], (flow) => ({ call: open, item: (_, source) => flow.spread(source) }));
 }

@@ -1,6 +1,6 @@
 import type { Readable, Writable } from "node:stream";
 import { badArgument, checkOptions, IrError } from "@ir/core/operator";
-import { drain } from "../transports/drain.js";
+import { drain } from "../flow/drain.js";
 import { checkFlow, type FlowOptions } from "../transports/flow-options.js";
 import { openLink } from "../transports/open-link.js";
 import type { Transport } from "../transports/transport.js";

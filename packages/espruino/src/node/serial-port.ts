@@ -1,6 +1,6 @@
 import { badArgument, checkOptions } from "@ir/core/operator";
 import { connectError } from "../transports/connect-error.js";
-import { drain } from "../transports/drain.js";
+import { drain } from "../flow/drain.js";
 import { openLink } from "../transports/open-link.js";
 import { checkSerial, SERIAL_ADVICE, SERIAL_PACKET, type SerialOptions } from "../transports/serial/serial-options.js";
 import type { Transport } from "../transports/transport.js";

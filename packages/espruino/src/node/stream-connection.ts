@@ -1,5 +1,5 @@
 import { finished, type Readable, type Writable } from "node:stream";
-import { drain } from "../transports/drain.js";
+import { drain } from "../flow/drain.js";
 import type { Flow } from "../transports/flow-options.js";
 import { LinkConnection } from "../transports/link-connection.js";
 

@@ -1,6 +1,7 @@
 import { IrError } from "@ir/core/operator";
 import { sleep } from "@ir/time";
 import { abortable } from "../flow/abortable.js";
+import { drain } from "../flow/drain.js";
 import type { Connection } from "../transports/transport.js";
 import { fromBinary, toBinary } from "../values/bytes.js";
 import { farewellLine, installLine, requestLine, resetLine } from "./agent.js";
@@ -14,8 +15,6 @@ import { valueOf } from "./reply.js";
 const ROUND_TRIP_MS = 1000;
 /** 0x03 acts out of order and can destroy what is sent right behind it. */
 const INTERRUPT_MS = 250;
-/** How long closing waits for the device to remove the agent. */
-const FAREWELL_MS = 1000;
 
 export interface DialogueListener {
   line(text: string): void;
@@ -102,10 +101,7 @@ export class Dialogue {
   async close(error: unknown, farewell?: string): Promise<void> {
     if (farewell !== undefined) {
       this.#failAll(error);
-      const answered = this.#askNow((id) => farewellLine(id, farewell), Infinity);
-      const waiting = new AbortController();
-      await Promise.race([answered, sleep(FAREWELL_MS, waiting.signal)]).catch(ignore);
-      waiting.abort();
+      await drain(this.#askNow((id) => farewellLine(id, farewell), Infinity));
     }
     this.#end(error);
     await this.#connection.close();

@@ -1,4 +1,5 @@
-import { badArgument, END, Fifo, IrError, PENDING, produce, Queue, queuePolicy, Timer } from "@ir/core/operator";
+import { badArgument, Fifo, IrError, Timer } from "@ir/core/operator";
+import { feed, type Sink } from "../flow/feed.js";
 import type { Flow } from "./flow-options.js";
 import type { Connection } from "./transport.js";
 
@@ -29,28 +30,23 @@ export class LinkConnection implements Connection {
   readonly incoming: AsyncIterable<Uint8Array>;
   readonly #link: Link;
   readonly #flow: Flow;
-  readonly #received = new Queue<Uint8Array>(queuePolicy("incoming", undefined));
   readonly #writes = new Fifo<Write>();
   readonly #urgent = new Fifo<Write>();
   readonly #timer = new Timer(() => void this.#pump());
-  #wakeReader!: () => void;
+  #received!: Sink<Uint8Array>;
   #pausedUntil = 0;
   #pacedUntil = 0;
   #sending = false;
-  #ended: { error: IrError; lost: boolean } | undefined;
+  /** What a write fails with, once the connection has ended. */
+  #ended: IrError | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(link: Link, flow: Flow) {
     this.#link = link;
     this.#flow = flow;
-    this.incoming = produce<Uint8Array>((context) => {
-      this.#wakeReader = context.wake;
-      context.onClose(() => this.close());
-      return () => {
-        if (this.#received.size) return this.#received.shift();
-        if (this.#ended?.lost) throw this.#ended.error;
-        return this.#ended ? END : PENDING;
-      };
+    this.incoming = feed<Uint8Array>("incoming", undefined, "call", (sink) => {
+      this.#received = sink;
+      return () => this.close();
     });
   }
 
@@ -63,7 +59,7 @@ export class LinkConnection implements Connection {
   }
 
   close(): Promise<void> {
-    this.#end(new IrError("DISCONNECTED", "The link is closed. Connect again."), false);
+    this.#end(new IrError("DISCONNECTED", "The link is closed. Connect again."), "end");
     return this.#closing ?? Promise.resolve();
   }
 
@@ -79,28 +75,23 @@ export class LinkConnection implements Connection {
       if (data[last] === XOFF && this.#pausedUntil <= now) this.#pausedUntil = now + this.#flow.xoffTimeoutMs;
       data = data.filter((byte) => byte !== XON && byte !== XOFF);
     }
-    try {
-      if (data.length) this.#received.offer(data);
-    } catch (error) {
-      this.lose(error);
-    }
-    this.#wakeReader();
+    if (data.length) this.#received.send(data);
     if (last >= 0) void this.#pump();
   }
 
   /** Ends the connection from the link's side: `incoming` gives what has arrived, and then fails. */
   lose(cause?: unknown): void {
     const why = cause instanceof Error ? ` (${cause.message})` : "";
-    this.#end(new IrError("DISCONNECTED", `The link to the device was lost${why}. Connect again.`, { cause }), true);
+    this.#end(new IrError("DISCONNECTED", `The link to the device was lost${why}. Connect again.`, { cause }), "fail");
   }
 
-  #end(error: IrError, lost: boolean): void {
+  #end(error: IrError, how: "end" | "fail"): void {
     if (this.#ended) return;
-    this.#ended = { error, lost };
+    this.#ended = error;
     this.#timer.clear();
     for (const queue of [this.#urgent, this.#writes]) while (queue.size) queue.shift().reject(error);
     this.#closing = this.#release();
-    this.#wakeReader();
+    this.#received[how](error);
   }
 
   async #release(): Promise<void> {
@@ -116,7 +107,7 @@ export class LinkConnection implements Connection {
       if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) {
         throw badArgument("write", "bytes", "a Uint8Array", bytes);
       }
-      if (this.#ended) throw this.#ended.error;
+      if (this.#ended) throw this.#ended;
       if (!bytes.length) resolve();
       else queue.push({ bytes: new Uint8Array(bytes), sent: 0, resolve, reject });
       void this.#pump();

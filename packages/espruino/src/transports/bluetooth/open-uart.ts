@@ -1,6 +1,6 @@
 import { IrError } from "@ir/core/operator";
 import { connectError } from "../connect-error.js";
-import { drain } from "../drain.js";
+import { drain } from "../../flow/drain.js";
 import type { Flow } from "../flow-options.js";
 import { LinkConnection } from "../link-connection.js";
 import type { Connection } from "../transport.js";

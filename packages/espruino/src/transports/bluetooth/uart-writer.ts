@@ -1,3 +1,5 @@
+import { sleep } from "@ir/time";
+
 /**
  * A write without a response resolves once the system has queued it, where an XOFF cannot hold it back. XOFF leaves
  * 640 bytes free, and may arrive one round late, so a write with a response must end each run of this many bytes.
@@ -32,7 +34,7 @@ export class UartWriter {
       } catch (error) {
         // The page's own use of another service can be in the way. Nothing was sent, so it is safe to try again.
         if (retries === BUSY_RETRIES || !/already in progress/.test(String(error))) throw error;
-        await new Promise((resolve) => setTimeout(resolve, BUSY_RETRY_MS));
+        await sleep(BUSY_RETRY_MS);
       }
     }
   }

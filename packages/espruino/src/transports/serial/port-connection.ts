@@ -1,4 +1,4 @@
-import { drain } from "../drain.js";
+import { drain } from "../../flow/drain.js";
 import type { Flow } from "../flow-options.js";
 import { LinkConnection } from "../link-connection.js";
 import type { Connection } from "../transport.js";
