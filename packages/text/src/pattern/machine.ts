@@ -1,4 +1,4 @@
-import { Op, type Instruction, type Program } from "./program.js";
+import { Op, UNBOUNDED, type Instruction, type Program } from "./program.js";
 import type { Tape } from "./tape.js";
 
 /** What the end of the tape means. */
@@ -42,6 +42,11 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
   /** V8 also tries between the halves of a surrogate pair, where only an empty match can succeed. */
   const skipsPairs = unicode && "a😀".search(/\B/u) !== 2;
   const canSkip = !sticky && !unicode && (entry.op === Op.Boundary || (entry.op === Op.Chars && entry.min > 0));
+  const lead = entry.op === Op.Boundary ? entry.next : entry;
+  /** A run that begins the pattern. An attempt from within it could only repeat the failures of the one that read it. */
+  const leadingRun = canSkip && lead.op === Op.Chars && lead.max === UNBOUNDED && !lead.lazy ? lead : undefined;
+  /** The last start that the current attempt stands for. */
+  let lastStart = 0;
   /** Positions on the tape and counts of rounds, or -1. */
   const slots = Array<number>(count).fill(-1);
   /** Frames of three: an instruction, a position and a count to go back to; or `UNDO`, a slot and its value. */
@@ -91,7 +96,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
       if (!node) {
         if (canSkip) machine.start = firstCandidate(machine.start, length);
         if (skipsPairs && inPair(machine.start)) machine.start++;
-        at = machine.start;
+        at = lastStart = machine.start;
         if (at < 0 || at > length) break;
         node = entry;
         count = 0;
@@ -109,6 +114,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
             if (!set(code)) break;
             at = past(at, code, back);
           }
+          if (node === leadingRun) lastStart = at;
           passed = count >= (lazy ? wanted : min);
           if (passed && (lazy ? count < max : count > min && node.yields)) push(node.id, at, count);
           break;
@@ -190,7 +196,7 @@ export function createMachine({ nodes, entry, slots: count, names, unicode, stic
         if (id === UNDO) slots[at] = count;
         else node = nodes[id];
       }
-      if (!node) machine.start = sticky ? -1 : machine.start + 1;
+      if (!node) machine.start = sticky ? -1 : lastStart + 1;
       else if (count > 0 && !node.lazy) {
         // A greedy run gives characters back, at once as far as one that the next instruction could read.
         const { id, min, back, next }: Instruction = node;

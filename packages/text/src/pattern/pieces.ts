@@ -1,5 +1,5 @@
 import type { CharSet } from "./char-set.js";
-import { Op, type Instruction, type Program } from "./program.js";
+import { Op, UNBOUNDED, type Instruction, type Program } from "./program.js";
 
 /**
  * A part of a pattern. Given what follows it, it adds its instructions to the program and returns the first.
@@ -26,8 +26,7 @@ export function add(
 ): Instruction {
   const { program } = next;
   const id = program.nodes.length;
-  // No text is this long, and a small integer is quicker to compare than `Infinity`.
-  max = Math.min(max, 1e9) | 0;
+  max = Math.min(max, UNBOUNDED) | 0;
   const node = { op, program, id, next, other, slot, min, max, lazy, back, yields, set, groups, regex };
   return (program.nodes[id] = node as Instruction);
 }

@@ -35,6 +35,9 @@ export const enum Op {
   Match,
 }
 
+/** The `max` of a run without one. No text is this long, and a small integer is quicker to compare than `Infinity`. */
+export const UNBOUNDED = 1e9;
+
 /** One node of a compiled pattern. Its `op` says which of the fields it uses. */
 export interface Instruction {
   op: Op;

@@ -32,6 +32,11 @@ it.each([
   [/[\q{abc|ab|}b]c/gv, "abc abcc bc c"],
   [/\B/gu, "a😀b"],
   [/a{,2}|\c|\8|\12|]/g, "a{,2} \\c 8\n]"],
+  // A run that begins the pattern is read once, unless it is lazy or has a maximum.
+  [/\w+@|b/g, "aab a@"],
+  [/\b[\w.]{2,}\d(?<!a.)/g, "a.a1 b.b.2 .3a4"],
+  [/\b\W*a/g, "b . b. a"],
+  [/\w{1,2}@/g, "abcd@"],
   // A long chunk with one barrier, at its end or before an empty match.
   [/.\w{2,3}c+\w/g, `${filler}\nabbcd`],
   [/(?<!\S)/g, `${filler} ${filler}`],
