@@ -1,13 +1,13 @@
 import { IrError, operate, SKIP } from "@ir/core/operator";
 import type { AsyncStream, Emit, Source, Stream, StreamLike } from "@ir/core/operator";
-import { applyTextStep, HeldText, maxHoldOf, thenThrow } from "../chunks/index.js";
+import { applyTextStep, HeldText, letFlow, maxHoldOf, thenThrow } from "../chunks/index.js";
 import type { HoldOptions, TextOperator, TextSource } from "../chunks/index.js";
 
 /**
  * Gives each line without its LF, CRLF or CR, as soon as that ending starts.
  *
  * A last line without an ending is kept, and a final ending adds no empty line. U+2028 ends no line. A line longer
- * than `maxHold` is a `"LIMIT"` error.
+ * than `maxHold` is a `"LIMIT"` error. A Node stream in object mode is read about 4,096 characters ahead.
  * @example
  * lines(["a\r", "\n\nb"]); // "a", "", "b"
  */
@@ -41,7 +41,7 @@ function splitAtEndings(text: string): string[] | undefined {
 }
 
 export function linesOf(caller: string, source: Source, maxHold: number): Stream<string> | AsyncStream<string> {
-  return applyTextStep<string>(caller, source, (flow) => {
+  return applyTextStep<string>(caller, letFlow(source), (flow) => {
     const held = new HeldText();
     let count = 0;
     let afterCarriageReturn = false;
