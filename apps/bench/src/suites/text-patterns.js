@@ -19,14 +19,18 @@ function prose(length) {
   return parts.join("");
 }
 
-/** Collects output. Reading a character makes the engine build a string that it had put off building. */
+/** Takes output. Reading a character makes the engine build a string that it had put off building. */
 class Output {
-  parts = [];
   checksum = 0;
+
+  /** A timed run keeps nothing: that alone takes as long as a bare loop, and would blur every ratio. */
+  constructor(checked) {
+    this.parts = checked ? [] : undefined;
+  }
 
   add(text) {
     this.checksum ^= text.charCodeAt(0);
-    this.parts.push(text);
+    this.parts?.push(text);
     return this;
   }
 
@@ -36,15 +40,13 @@ class Output {
   }
 }
 
-async function read(texts) {
-  const output = new Output();
+async function read(texts, output) {
   for await (const text of texts) output.add(text);
   return output;
 }
 
 /** replacestream is not async iterable. */
-async function readEvents(stream) {
-  const output = new Output();
+async function readEvents(stream, output) {
   await once(
     stream.on("data", (text) => output.add(text)),
     "end",
@@ -52,29 +54,28 @@ async function readEvents(stream) {
   return output;
 }
 
-/** Each entry loads a library and gives `(source, pattern, replacement) => output`. */
+/** Each entry loads a library and gives `(source, output, pattern, replacement) => output`. */
 const replacers = {
   "@ir": async () => {
     const { replaceAll } = await import("@ir/text");
-    return (source, pattern, replacement) => read(replaceAll(source, pattern, replacement));
+    return (source, output, ...args) => read(replaceAll(source, ...args), output);
   },
   replacestream: async () => {
     const create = await loadReplaceStream();
-    return (source, ...args) => readEvents(Readable.from(source).pipe(create(...args)));
+    return (source, output, ...args) => readEvents(Readable.from(source).pipe(create(...args)), output);
   },
   // Its quickest use: with no stream before it.
   "replacestream, by write()": async () => {
     const create = await loadReplaceStream();
-    return async (source, ...args) => {
+    return async (source, output, ...args) => {
       const stream = create(...args);
-      const output = readEvents(stream);
+      const finished = readEvents(stream, output);
       for await (const chunk of source) stream.write(chunk);
       stream.end();
-      return output;
+      return finished;
     };
   },
-  "the built-in on each chunk": () => async (source, pattern, replacement) => {
-    const output = new Output();
+  "the built-in on each chunk": () => async (source, output, pattern, replacement) => {
     for await (const chunk of source) output.add(chunk.replaceAll(pattern, replacement));
     return output;
   },
@@ -87,18 +88,25 @@ async function loadReplaceStream() {
 
 const wholeText = (length, method) => () => {
   const text = prose(length);
-  return () => new Output().add(method(text));
+  return (checked) => new Output(checked).add(method(text));
 };
 
 const overChunks =
   (length, size, load, ...args) =>
   async () => {
     const [run, chunks] = [await load(), cut(prose(length), size)];
-    return () => run(streamed(chunks), ...args);
+    return (checked) => run(streamed(chunks), new Output(checked), ...args);
   };
 
-/** It gives the text unchanged, so its result is expected to differ. */
-const bareLoop = (length) => ({ "bare for await, no search": overChunks(length, 4, () => read) });
+async function* passOn(source) {
+  for await (const chunk of source) yield chunk;
+}
+
+/** These give the text unchanged, so their results are expected to differ. The second is the least an operator costs. */
+const bareLoop = (length) => ({
+  "bare for await, no search": overChunks(length, 4, () => read),
+  "one async generator, no search": overChunks(length, 4, () => (source, output) => read(passOn(source), output)),
+});
 
 function replaceContest(title, pattern, length, size, targets) {
   const streaming = Object.entries(replacers).map(([name, load]) => [
@@ -120,7 +128,7 @@ function replaceContest(title, pattern, length, size, targets) {
 function extractContest(name, marker, method) {
   const load = async () => {
     const operator = (await import("@ir/text"))[name];
-    return (source) => read(operator(source, marker));
+    return (source, output) => read(operator(source, marker), output);
   };
   return {
     title: `${name}, 1 MB in 4-character chunks`,
@@ -159,7 +167,7 @@ async function measureWrongness() {
     for (const [pattern, text] of HARD_CASES.filter(([pattern]) => name === "@ir" || "".search(pattern) < 0)) {
       let wrong = 0;
       for (let size = 1; size <= text.length; size++) {
-        const output = await run(streamed(cut(text, size)), new RegExp(pattern), "#");
+        const output = await run(streamed(cut(text, size)), new Output(true), new RegExp(pattern), "#");
         if (output.toJSON() !== text.replace(pattern, "#")) wrong++;
       }
       const label = `${name}, \`${String(pattern).replaceAll("|", "\\|")}\``;
@@ -182,6 +190,7 @@ async function growthCases() {
     ["replace, a held block with a backreference", text.replace(/<(\w+)>[\s\S]*?<\/\1>/g, ""), thought],
     ["replace, a held block with a lookahead", text.replace(/<think>(?:(?!<\/think>)[\s\S])*/g, ""), thought],
     ["replace, a held run of digits", text.replace(/\d+/g, "#"), run("", "1", ".")],
+    ["replace, a long word that fails", text.replace(/\w+@/g, "#"), run("", "a", ".")],
     ["replace, text kept for a lookbehind", text.replace(/Yes(?<=<think>[\s\S]*)/g, "#"), thought],
     ["replaceAll, a literal", text.replaceAll(LITERAL, "#"), small],
     ["after, a held block", text.after(block), thought],
