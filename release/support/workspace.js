@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve, sep } from "node:path";
 import { promisify } from "node:util";
 
 export const root = resolve(import.meta.dirname, "../..");
@@ -24,6 +24,9 @@ export async function run(cwd, program, ...args) {
   const ours =
     /^(npm_(package|lifecycle)_.*|npm_config_(verify_deps|dir|filter|recursive).*|NODE_(PATH|ENV)|FORCE_COLOR)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name)));
+  env.PATH = process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.startsWith(root + sep))
+    .join(delimiter);
   try {
     return (await promisify(execFile)(program, args, { cwd, env: { ...env, NO_COLOR: "1" }, maxBuffer: 1e8 })).stdout;
   } catch (error) {
