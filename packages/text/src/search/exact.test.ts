@@ -8,7 +8,10 @@ import { randomChunks, randomText } from "../test-support/random-text.js";
 
 // `pnpm fuzz` runs this file long. IR_SEED picks other cases, and IR_CASES says how many.
 const { seed } = seeded();
-const cases = Number(process.env.IR_CASES ?? (import.meta.env.MODE === "fuzz" ? 1_000_000 : 10_000));
+const isLongRun = import.meta.env.MODE === "fuzz";
+const cases = Number(process.env.IR_CASES ?? (isLongRun ? 1_000_000 : 10_000));
+/** A long run meets patterns that backtrack exponentially. One that takes the built-in this long would stall it. */
+const HOPELESS_MS = isLongRun ? 40 : Infinity;
 const CASES_PER_TEST = 5000;
 /** A case is a pattern, a text and a chunking. The engine is slow to compile a pattern, so each serves several. */
 const CASES_PER_PATTERN = 10;
@@ -60,7 +63,10 @@ function* failuresOf(random) {
     const text = randomText(random, length);
     const chunks = randomChunks(random, text);
     for (const [name, operator, read, expectedOf] of checks) {
-      const [actual, expected] = [read(operator(chunks)), expectedOf(text)];
+      const started = performance.now();
+      const expected = expectedOf(text);
+      if (performance.now() - started > HOPELESS_MS) return console.log(`Left out as too slow: ${pattern}`);
+      const actual = read(operator(chunks));
       if (JSON.stringify(actual) === JSON.stringify(expected)) continue;
       return yield `${name}: ${pattern} ${JSON.stringify({ chunks, template, actual, expected })}`;
     }
@@ -78,6 +84,7 @@ it.each(starts)(
     for (let number = start; number < start + CASES_PER_TEST; number += CASES_PER_PATTERN) {
       for (const failure of failuresOf(new Random(seed, number))) failures.push(`${number} ${failure}`);
     }
-    expect(failures).toEqual([]);
+    // As the message, they show at once, and not only when the whole run is over.
+    expect(failures, failures.join("\n")).toEqual([]);
   },
 );
