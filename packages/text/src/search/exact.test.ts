@@ -11,7 +11,7 @@ const { seed } = seeded();
 const isLongRun = import.meta.env.MODE === "fuzz";
 const cases = Number(process.env.IR_CASES ?? (isLongRun ? 1_000_000 : 10_000));
 /** A long run meets patterns that backtrack exponentially. One that takes the built-in this long would stall it. */
-const HOPELESS_MS = isLongRun ? 40 : Infinity;
+const HOPELESS_MS = isLongRun ? 300 : Infinity;
 const CASES_PER_TEST = 5000;
 /** A case is a pattern, a text and a chunking. The engine is slow to compile a pattern, so each serves several. */
 const CASES_PER_PATTERN = 10;

@@ -84,7 +84,7 @@ function tripsEngine({ source, unicodeSets }: RegExp): boolean {
   if (/\(\?[ms-]*i[ms-]*:/.test(source) && !parses("(?-s:(?=(?i:b){2}?|c))?[^a]", "v")?.test("A")) return true;
   // In Node 20 under the `v` flag, `[^]` repeats wrongly, and a class in a repeated group can lose its negation.
   // Only the first is probed: the second comes and goes, as V8 stops optimising once it has compiled many patterns.
-  return unicodeSets && /\[\^(\]|.*\)[*+{])/.test(source) && !new RegExp("[^]{2}", "v").test("ab");
+  return unicodeSets && /\[\^(\]|.*\)[*+{])/.test(source) && !new RegExp("^[^]{2}$", "v").test("ab");
 }
 
 /** A regex from the whole grammar that this runtime knows. */
